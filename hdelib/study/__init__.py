@@ -1,0 +1,1 @@
+"""Studies: their files, the store of runs, scoring and statistics."""

@@ -1,0 +1,158 @@
+"""Load the exported data of a study, and refuse it if any run is missing."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from hdelib.study.files import digest, read_arrays, read_json
+from hdelib.study.names import TEXT_COLUMNS, read_csv
+
+CELL = ["problem", "objectives", "algorithm"]
+RUN_COLUMNS = ["study", *CELL, "run", "seed", "hypervolume", "seconds", "evaluations"]
+_FIX = "Restore the file, or run the workflow again."
+
+
+def front_key(problem: int, algorithm: int | None = None, run: int | None = None) -> str:
+    """The member of `fronts.npz` for positions in `study.json`; the true front by default."""
+    return f"p{problem}_true" if algorithm is None else f"p{problem}_a{algorithm}_r{run}"
+
+
+def checksum(rows: pd.DataFrame) -> str:
+    """Digest of one cell's rows of `runs.csv`."""
+    values = rows.sort_values("run")[RUN_COLUMNS[4:]].astype(float).fillna(-1.0)
+    return digest(values.to_numpy().tolist(), 12)
+
+
+@dataclass(frozen=True)
+class StudyData:
+    """One study's scores and fronts. `docs/storage.md` describes the columns and keys."""
+
+    folder: Path
+    meta: dict[str, Any]
+    runs: pd.DataFrame
+    coverage: pd.DataFrame | None
+    convergence: pd.DataFrame | None
+
+    @property
+    def name(self) -> str:
+        """The study's name."""
+        return self.meta["name"]
+
+    @property
+    def reduced(self) -> bool:
+        """Whether the runs were cut short of what the study file asks."""
+        return self.meta["reduced"]
+
+    @property
+    def algorithms(self) -> list[str]:
+        """The algorithms' labels, in the study file's order."""
+        return [algorithm["label"] for algorithm in self.meta["algorithms"]]
+
+    @property
+    def problems(self) -> list[dict[str, Any]]:
+        """The settings of each problem and number of objectives, in the study file's order."""
+        return self.meta["problems"]
+
+    def front(self, problem: str, objectives: int, algorithm: str) -> np.ndarray:
+        """The front of the run with the median hypervolume (the lower one of two)."""
+        index, cell = self._cell(problem, objectives, algorithm)
+        return self._fronts[front_key(index, self.algorithms.index(algorithm), cell["median_run"])]
+
+    def all_fronts(self, problem: str, objectives: int, algorithm: str) -> list[np.ndarray] | None:
+        """Every run's front, or None if the study keeps only the median run's."""
+        index, cell = self._cell(problem, objectives, algorithm)
+        if not (self.meta["attainment"] and objectives == 2):
+            return None
+        column = self.algorithms.index(algorithm)
+        return [self._fronts[front_key(index, column, run + 1)] for run in range(cell["runs"])]
+
+    def true_front(self, problem: str, objectives: int) -> np.ndarray | None:
+        """A sample of the true front, or None if it is unknown."""
+        return self._fronts.get(front_key(self._index(problem, objectives)))
+
+    @cached_property
+    def _fronts(self) -> dict[str, np.ndarray]:
+        return read_arrays(self.folder / "fronts.npz")[1]
+
+    def _index(self, problem: str, objectives: int) -> int:
+        for index, entry in enumerate(self.problems):
+            if (entry["problem"], entry["objectives"]) == (problem, objectives):
+                return index
+        raise ValueError(f"study {self.name!r} has no {problem!r} with {objectives} objectives")
+
+    def _cell(self, problem: str, objectives: int, algorithm: str) -> tuple[int, dict[str, Any]]:
+        index = self._index(problem, objectives)
+        cells = self.problems[index]["cells"]
+        if algorithm not in cells:
+            raise ValueError(
+                f"study {self.name!r} did not run {algorithm!r} on {problem!r} with {objectives} "
+                f"objectives, only {', '.join(cells)}"
+            )
+        return index, cells[algorithm]
+
+
+def read_runs(path: Path) -> pd.DataFrame:
+    """Read a `runs.csv` and check its columns. Imported runs have no seed, time or budget."""
+    runs = read_csv(path)
+    if missing := [column for column in RUN_COLUMNS if column not in runs]:
+        raise ValueError(
+            f"{path}, line 1: the comma-separated header lacks {', '.join(missing)}. {_FIX}"
+        )
+    for column in RUN_COLUMNS:
+        values = runs[column]
+        bad = values.isna() & (column not in ("seed", "seconds", "evaluations"))
+        if column not in TEXT_COLUMNS:
+            runs[column] = pd.to_numeric(values, errors="coerce")
+            bad |= values.notna() & ~runs[column].between(0, np.inf, inclusive="left")
+        if bad.any():
+            row = bad.idxmax()
+            raise ValueError(f"{path}, row {row + 2}: {column} cannot be {values[row]!r}. {_FIX}")
+    return runs
+
+
+def _check_complete(runs: pd.DataFrame, meta: dict[str, Any], path: Path) -> None:
+    found = {cell: sorted(rows) for cell, rows in runs.groupby(CELL)["run"]}
+    for entry in meta["problems"]:
+        for algorithm, cell in entry["cells"].items():
+            numbers = found.pop((entry["problem"], entry["objectives"], algorithm), [])
+            if numbers != list(range(1, cell["runs"] + 1)):
+                raise ValueError(
+                    f"{path} should have runs 1 to {cell['runs']} of {algorithm} on "
+                    f"{entry['problem']} with {entry['objectives']} objectives (study "
+                    f"{meta['name']}) once each, but has {len(numbers)} rows for them. {_FIX}"
+                )
+    if found:
+        raise ValueError(f"{path} has rows of {next(iter(found))}, not in the study. {_FIX}")
+
+
+def _optional_table(folder: Path, meta: dict[str, Any], name: str) -> pd.DataFrame | None:
+    if name not in meta["rows"]:
+        return None
+    path = folder / f"{name}.csv"
+    table = read_csv(path)
+    if len(table) != meta["rows"][name]:
+        raise ValueError(f"{path} has {len(table)} rows instead of {meta['rows'][name]}. {_FIX}")
+    return table
+
+
+def load(data_dir: str | Path, study: str) -> StudyData:
+    """Load the study named `study` from a data folder such as `paper/data`."""
+    folder = Path(data_dir) / study
+    if not (folder / "study.json").is_file():
+        raise ValueError(f"{folder / 'study.json'} does not exist. Run the study first.")
+    meta = read_json(folder / "study.json")
+    path = Path(data_dir) / "runs.csv"
+    runs = read_runs(path)
+    runs = runs[runs["study"] == study].reset_index(drop=True)
+    _check_complete(runs, meta, path)
+    return StudyData(
+        folder,
+        meta,
+        runs,
+        _optional_table(folder, meta, "coverage"),
+        _optional_table(folder, meta, "convergence"),
+    )
