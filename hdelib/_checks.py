@@ -1,0 +1,58 @@
+"""Limits, and the checks that turn a bad argument into one clear message."""
+
+import difflib
+import math
+import numbers
+from collections.abc import Iterable
+
+MAX_POP_SIZE = 5_000
+MAX_OBJECTIVES = 50
+MAX_VARIABLES = 100_000
+MAX_GENES = 20_000_000  # population times variables: 160 MB a copy
+MAX_EVALUATIONS = 1_000_000_000
+
+
+def integer(name: str, value: object, low: int, high: float = math.inf) -> int:
+    """Return `value` as an int, if it is a whole number from `low` to `high`."""
+    if isinstance(value, bool) or not isinstance(value, numbers.Integral):
+        raise TypeError(f"{name} must be an integer, not {value!r}")
+    if int(value) < low:
+        raise ValueError(f"{name} must be at least {low}, not {value}")
+    if int(value) > high:
+        raise ValueError(f"{name} is {value}, past the limit; use at most {high}")
+    return int(value)
+
+
+def number(name: str, value: object, low: float = -math.inf, high: float = math.inf) -> float:
+    """Return `value` as a float, if it is finite and lies from `low` to `high`."""
+    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+        raise TypeError(f"{name} must be a number, not {value!r}")
+    if not math.isfinite(value):
+        raise ValueError(f"{name} must be finite, not {value}")
+    if not low <= float(value) <= high:
+        span = f"at least {low:g}" if high == math.inf else f"from {low:g} to {high:g}"
+        raise ValueError(f"{name} must be {span}, not {value}")
+    return float(value)
+
+
+def flag(name: str, value: object) -> bool:
+    """Return `value`, if it is True or False."""
+    if not isinstance(value, bool):
+        raise TypeError(f"{name} must be True or False, not {value!r}")
+    return value
+
+
+def choice(name: str, value: object, options: Iterable[str]) -> str:
+    """Return `value`, if it is one of `options`."""
+    options = list(options)
+    if not isinstance(value, str) or value not in options:
+        raise ValueError(f"unknown {name} {value!r}. {suggest(value, options)}")
+    return value
+
+
+def suggest(word: object, options: Iterable[str]) -> str:
+    """Offer the option nearest to a misspelt word, and list them all."""
+    spelling = {option.lower(): option for option in options}
+    nearest = difflib.get_close_matches(str(word).lower(), spelling, n=1)
+    guess = f"Did you mean {spelling[nearest[0]]!r}? " if nearest else ""
+    return f"{guess}Choose from: {', '.join(spelling.values())}."

@@ -1,0 +1,76 @@
+"""Fingerprints of source code: what compiled kernels and stored runs are keyed by."""
+
+import ast
+import hashlib
+import os
+from collections.abc import Iterator
+from functools import lru_cache
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+_DOCUMENTED = (ast.Module, ast.ClassDef, ast.FunctionDef, ast.AsyncFunctionDef)
+
+
+def fingerprint(*paths: str | os.PathLike[str]) -> str:
+    """Digest the code of Python files and of the local modules that they import.
+
+    Local modules are hdelib's own and those that lie beside a user's file. Comments, docstrings,
+    layout and the place of the files do not count.
+    """
+    digests: dict[Path, str] = {}
+    pending = [(path, path.parent) for path in (Path(p).resolve() for p in paths)]
+    while pending:
+        path, home = pending.pop()
+        if path not in digests:
+            digests[path], imports = _parse(path.read_bytes(), str(path))
+            for level, name in imports:
+                pending += [(file, home) for file in _locate(level, name, path, home)]
+    return hashlib.sha256("".join(sorted(digests.values())).encode()).hexdigest()
+
+
+@lru_cache(maxsize=512)
+def _parse(source: bytes, filename: str) -> tuple[str, list[tuple[int, str]]]:
+    """Return the digest of one file's code, and its imports as (relative level, dotted name)."""
+    tree = ast.parse(source, filename)
+    imports: list[tuple[int, str]] = []
+    for node in ast.walk(tree):
+        if isinstance(node, _DOCUMENTED) and ast.get_docstring(node, clean=False) is not None:
+            del node.body[0]
+        elif isinstance(node, ast.Import):
+            imports += [(0, alias.name) for alias in node.names]
+        elif isinstance(node, ast.ImportFrom):
+            imports += [(node.level, f"{node.module or ''}.{alias.name}") for alias in node.names]
+    return hashlib.sha256(ast.dump(tree).encode()).hexdigest(), imports
+
+
+def _locate(level: int, name: str, importer: Path, home: Path) -> Iterator[Path]:
+    """Yield the local files that an import statement runs or takes a name from."""
+    parts = [part for part in name.split(".") if part]
+    if level:
+        folder = importer.parents[level - 1]
+    elif parts[0] == _PACKAGE.name:
+        folder, parts = _PACKAGE, parts[1:]
+    elif importer.is_relative_to(_PACKAGE):
+        return
+    else:
+        folder = home
+    for part in parts:
+        if (folder / f"{part}.py").is_file():
+            yield folder / f"{part}.py"
+            return
+        if not (folder / part).is_dir():
+            break
+        folder /= part
+        # hdelib's packages only gather names: entering one does not make all of it a dependency.
+        if not folder.is_relative_to(_PACKAGE) and (folder / "__init__.py").is_file():
+            yield folder / "__init__.py"
+    if folder.is_relative_to(_PACKAGE) and (folder / "__init__.py").is_file():
+        yield from _definers(folder / "__init__.py", parts[-1:], home)
+
+
+def _definers(package: Path, wanted: list[str], home: Path) -> Iterator[Path]:
+    """Yield the modules behind a name that a package of hdelib gathers, or behind all its names."""
+    _, imports = _parse(package.read_bytes(), str(package))
+    named = [entry for entry in imports if entry[1].split(".")[-1:] == wanted]
+    for level, name in named or imports:
+        yield from _locate(level, name, package, home)

@@ -1,0 +1,1 @@
+"""Variation, weight vectors, dominance and selection steps that the algorithms share."""

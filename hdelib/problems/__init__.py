@@ -1,0 +1,1 @@
+"""The problem class and the ZDT and DTLZ benchmarks."""
