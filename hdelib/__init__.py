@@ -1,1 +1,30 @@
-"""hdelib"""
+"""Multi-objective differential evolution: HDE, MODE-LD+SS and the baselines of their papers."""
+
+from hdelib.algorithms.app_sms_emoa import AppSMSEMOA
+from hdelib.algorithms.hde import HDE
+from hdelib.algorithms.mode_ld_ss import MODELDSS
+from hdelib.algorithms.moead import MOEAD
+from hdelib.algorithms.nsga2 import NSGA2
+from hdelib.algorithms.sms_emoa import SMSEMOA
+from hdelib.algorithms.spea2 import SPEA2
+from hdelib.indicators.coverage import coverage
+from hdelib.indicators.hypervolume import hypervolume
+from hdelib.optimize import Result, minimize
+from hdelib.problems.catalogue import get_problem
+from hdelib.problems.problem import Problem
+
+__all__ = [
+    "HDE",
+    "MODELDSS",
+    "MOEAD",
+    "NSGA2",
+    "SMSEMOA",
+    "SPEA2",
+    "AppSMSEMOA",
+    "Problem",
+    "Result",
+    "coverage",
+    "get_problem",
+    "hypervolume",
+    "minimize",
+]

@@ -39,7 +39,9 @@ class _EntryFiles:
 
     def _path(self, key: object) -> Path:
         variant = repr((key, numba.__version__, numba.config.BOUNDSCHECK))
-        return self._folder / f"{self._name}-{hashlib.sha256(variant.encode()).hexdigest()[:16]}.nbc"
+        return (
+            self._folder / f"{self._name}-{hashlib.sha256(variant.encode()).hexdigest()[:16]}.nbc"
+        )
 
     def _seal(self, payload: bytes) -> bytes:
         return hashlib.sha256(self._stamp + payload).digest()

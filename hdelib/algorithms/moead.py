@@ -1,0 +1,89 @@
+"""MOEA/D with the Tchebycheff approach (Zhang and Li, 2007)."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+
+from hdelib._checks import MAX_POP_SIZE, choice, integer
+from hdelib._jit import kernel
+from hdelib._types import Floats, Indices, Populations, Rng
+from hdelib.algorithms.genetic import GeneticAlgorithm
+from hdelib.kernels.columns import copy_into
+from hdelib.kernels.evaluation import Evaluator, evaluate
+from hdelib.operators.genetic import Variation, breed_one
+from hdelib.operators.sampling import below, random_population
+from hdelib.operators.weights import DESIGNS, tchebycheff_weights
+from hdelib.problems.problem import Problem
+
+
+@dataclass(frozen=True, kw_only=True)
+class MOEAD(GeneticAlgorithm):
+    """Solve one scalar problem for each weight vector, sharing children among neighbours.
+
+    >>> from hdelib import get_problem, minimize
+    >>> minimize(get_problem("ZDT1"), MOEAD(), generations=10, seed=1).evaluations
+    1100
+
+    Objectives are not normalised. The parameters are those of `GeneticAlgorithm`, and:
+
+    Args:
+        neighbours: The size of a weight's neighbourhood, itself included (T); at most everyone.
+        weights: "lattice", "uniform", or "auto" for the lattice whenever one has that size.
+    """
+
+    label: ClassVar[str] = "MOEA/D"
+
+    neighbours: int = 20
+    weights: str = "auto"
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        integer("neighbours", self.neighbours, 1, MAX_POP_SIZE)
+        choice("weights", self.weights, DESIGNS)
+
+    def check(self, problem: Problem) -> None:
+        """Refuse a lattice of an impossible size."""
+        tchebycheff_weights(self.weights, self.pop_size, problem.n_obj)
+
+    def evolve(self, problem: Problem, generations: int, rng: Rng) -> Populations:
+        """Run steps 1 and 2. The result is the population: there is no external archive."""
+        variation, evaluator = self._variation(problem), problem._evaluator()
+        W = tchebycheff_weights(self.weights, self.pop_size, problem.n_obj)
+        B = np.array([_nearest(W, w, self.neighbours) for w in W])  # step 1.2
+        X, F = random_population(problem, self.pop_size, rng)  # step 1.3
+        z = F.min(axis=0)  # step 1.4
+        yield X, F
+        for _ in range(generations):
+            _update(X, F, W, B, z, variation, evaluator, rng)
+            yield X, F
+
+
+def _nearest(W: Floats, w: Floats, count: int) -> Indices:
+    return np.argsort(((W - w) ** 2).sum(axis=1), kind="stable")[:count].copy()
+
+
+@kernel(_nrt=False)
+def _tchebycheff(f: Floats, w: Floats, z: Floats) -> float:
+    value = 0.0
+    for k in range(len(f)):
+        term = w[k] * (f[k] - z[k])
+        value = term if term > value else value
+    return value
+
+
+@kernel
+def _update(
+    X: Floats, F: Floats, W: Floats, B: Indices, z: Floats, v: Variation, child: Evaluator, rng: Rng
+) -> None:
+    """Run step 2 once for every subproblem."""
+    for i in range(len(X)):
+        a, b = B[i, below(B.shape[1], rng)], B[i, below(B.shape[1], rng)]
+        breed_one(X[a], X[b], child.x, v, rng)  # step 2.1
+        evaluate(child)
+        for k in range(len(z)):  # step 2.3
+            z[k] = min(z[k], child.f[k])
+        for j in B[i]:  # step 2.4
+            if _tchebycheff(child.f, W[j], z) < _tchebycheff(F[j], W[j], z):
+                copy_into(X[j], child.x)
+                copy_into(F[j], child.f)

@@ -1,0 +1,51 @@
+"""NSGA-II (Deb, Pratap, Agarwal and Meyarivan, 2002), with the tournaments of Deb's program."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+
+from hdelib._types import Floats, Indices, Populations, Rng
+from hdelib.algorithms.genetic import GeneticAlgorithm
+from hdelib.operators.crowding import crowded_selection
+from hdelib.operators.genetic import breed
+from hdelib.operators.sampling import random_population
+from hdelib.problems.problem import Problem
+
+
+@dataclass(frozen=True, kw_only=True)
+class NSGA2(GeneticAlgorithm):
+    """Keep the best fronts of parents and children, and the least crowded of the last.
+
+    >>> from hdelib import get_problem, minimize
+    >>> minimize(get_problem("ZDT1"), NSGA2(), generations=10, seed=1).evaluations
+    1100
+
+    The parameters are those of `GeneticAlgorithm`.
+    """
+
+    label: ClassVar[str] = "NSGA-II"
+
+    crossover_eta: float = 15.0
+
+    def evolve(self, problem: Problem, generations: int, rng: Rng) -> Populations:
+        """Run the main loop."""
+        variation = self._variation(problem)
+        X, F = random_population(problem, self.pop_size, rng)
+        for generation in range(generations + 1):
+            chosen, crowding = crowded_selection(F, self.pop_size)
+            X, F = X[chosen], F[chosen]
+            yield X, F
+            if generation < generations:
+                children = breed(X, _tournaments(F, crowding, rng), variation, rng)
+                X, F = np.vstack([X, children]), np.vstack([F, problem.evaluate(children)])
+
+
+def _tournaments(F: Floats, crowding: Floats, rng: Rng) -> Indices:
+    """Return couples of winners. Everyone competes twice: by dominance, then by crowding."""
+    n = len(F)
+    entrants = np.concatenate([rng.permutation(n), rng.permutation(n)])
+    a, b = np.resize(entrants, (n + n % 2, 2)).T  # in random order, so a draw may go to a
+    better, worse = (F[a] < F[b]).any(axis=1), (F[a] > F[b]).any(axis=1)
+    a_wins = np.where(better != worse, better, crowding[a] >= crowding[b])
+    return np.where(a_wins, a, b).reshape(-1, 2)

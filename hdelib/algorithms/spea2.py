@@ -1,0 +1,54 @@
+"""SPEA2 (Zitzler, Laumanns and Thiele, 2001), as the PISA library has it."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+
+from hdelib._types import Floats, Indices, Populations, Rng
+from hdelib.algorithms.genetic import GeneticAlgorithm
+from hdelib.kernels.archive import raw_fitness, truncate
+from hdelib.operators.genetic import breed
+from hdelib.operators.sampling import random_population
+from hdelib.problems.problem import Problem
+
+
+@dataclass(frozen=True, kw_only=True)
+class SPEA2(GeneticAlgorithm):
+    """Keep an archive of the least dominated points, thinned where they lie closest.
+
+    >>> from hdelib import get_problem, minimize
+    >>> minimize(get_problem("ZDT1"), SPEA2(), generations=10, seed=1).evaluations
+    1100
+
+    The parameters are those of `GeneticAlgorithm`; `pop_size` is also the archive's size. As in
+    PISA, the nearest neighbour breaks ties of raw fitness, and distances are not normalised.
+    """
+
+    label: ClassVar[str] = "SPEA2"
+
+    crossover_eta: float = 15.0
+    variator: str = "pisa"
+
+    def evolve(self, problem: Problem, generations: int, rng: Rng) -> Populations:
+        """Run the main loop."""
+        n, variation = self.pop_size, self._variation(problem)
+        X, F = random_population(problem, n, rng)
+        for generation in range(generations + 1):
+            fitness = raw_fitness(F)
+            cutoff = np.partition(fitness, n - 1)[n - 1]
+            rows = np.flatnonzero(fitness <= cutoff)
+            kept, nearest = truncate(F[rows], fitness[rows] == cutoff, int(n))
+            X, F, fitness = X[rows[kept]], F[rows[kept]], fitness[rows[kept]]
+            yield X, F
+            if generation < generations:
+                children = breed(X, _tournaments(fitness, nearest[kept], rng), variation, rng)
+                X, F = np.vstack([X, children]), np.vstack([F, problem.evaluate(children)])
+
+
+def _tournaments(fitness: Indices, nearest: Floats, rng: Rng) -> Indices:
+    """Return couples of winners of binary tournaments with replacement."""
+    n = len(fitness)
+    a, b = rng.integers(n, size=(2, n + n % 2))
+    a_wins = np.where(fitness[a] != fitness[b], fitness[a] < fitness[b], nearest[a] >= nearest[b])
+    return np.where(a_wins, a, b).reshape(-1, 2)

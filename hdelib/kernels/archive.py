@@ -1,0 +1,79 @@
+"""SPEA2's fitness and truncation, in quadratic time and without a distance matrix."""
+
+import numpy as np
+
+from hdelib._jit import check_signals, kernel
+from hdelib._types import Floats, Indices, Mask
+from hdelib.kernels.columns import DOMINATED, compare, first_least, squared_distances
+
+
+@kernel
+def raw_fitness(F: Floats) -> Indices:
+    """Sum, over each point's dominators, the numbers of points that they dominate."""
+    P = F.T.copy()
+    fitness, relation = np.zeros(len(F), np.int64), np.empty(len(F), np.int64)
+    for i in range(len(F)):
+        compare(P, i, relation)
+        strength = 0
+        for j in range(len(F)):
+            strength += relation[j] == DOMINATED
+        for j in range(len(F)):
+            fitness[j] += strength * (relation[j] == DOMINATED)
+    return fitness
+
+
+@kernel
+def truncate(F: Floats, removable: Mask, size: int) -> tuple[Mask, Floats]:
+    """Thin F to `size` points; return who is kept, and squared distances to nearest neighbours.
+
+    Each step removes the removable point whose sorted distances to the others come first
+    lexicographically, and of equals the earliest.
+    """
+    n = len(F)
+    P = F.T.copy()  # a removed point moves to infinity
+    kept, judged = np.ones(n, np.bool_), np.empty(n, np.bool_)
+    neighbour, nearest, at_risk = np.full(n, -1), np.empty(n), np.empty(n)
+    own, rival = np.empty(n), np.empty(n)
+    victim = -1
+    for left in range(n, size - 1, -1):
+        for i in range(n):
+            if neighbour[i] == victim and kept[i]:
+                squared_distances(P, i, own)
+                neighbour[i] = first_least(own)
+                nearest[i] = own[neighbour[i]]
+                at_risk[i] = min(nearest[i], np.finfo(np.float64).max) if removable[i] else np.inf
+        if left == size:
+            break
+        victim = first_least(at_risk)
+        squared_distances(P, victim, own)
+        judged[:] = False
+        for i in range(victim + 1, n):
+            if at_risk[i] == at_risk[victim] and own[i] > 0 and not judged[i]:
+                squared_distances(P, i, rival)
+                for j in range(n):
+                    judged[j] |= rival[j] == 0  # a duplicate would fare the same
+                if _more_crowded(rival, own):
+                    victim, own, rival = i, rival, own
+        kept[victim], at_risk[victim], P[0, victim] = False, np.inf, np.inf
+        check_signals()
+    return kept, nearest
+
+
+@kernel(_nrt=False)
+def _more_crowded(a: Floats, b: Floats) -> bool:
+    """Tell whether sorted(a) < sorted(b), finding only as many of the least values as needed."""
+    passed = -1.0
+    while passed < np.inf:
+        level = np.inf
+        for j in range(len(a)):
+            if passed < a[j] < level:
+                level = a[j]
+            if passed < b[j] < level:
+                level = b[j]
+        surplus = 0
+        for j in range(len(a)):
+            surplus += int(a[j] == level) - int(b[j] == level)
+        if surplus:
+            return surplus > 0
+        passed = level
+    return False

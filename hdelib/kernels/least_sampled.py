@@ -1,0 +1,175 @@
+"""Find the point that alone dominates fewest of N uniform samples, without drawing most of them.
+
+The points' exclusive regions are disjoint, so their hits are multinomial. Ties go to the first in
+a random order, and so a search in that order may stop at the first point without a hit.
+
+1. Point by point: cover the region with boxes, draw binomially how many of the remaining samples
+   fall in the cover, and place and test only those. A sample thus picks the cover with the cover's
+   share of the volume, and a place within it, which gives a hit with exactly the region's share.
+   Covers of different points may overlap; their shares only must not add up to more than 1.
+2. When the shares run out, or points without a hit are too rare to look for one at a time, the
+   samples that have hit nobody yet are drawn in full. They are known to miss the points already
+   visited, so a sample that hits one of those is drawn again.
+
+When to switch depends only on what is already known, so it changes the time and not the outcome's
+distribution, which is that of the plain sampler.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hdelib._jit import kernel
+from hdelib._types import Floats, Indices, Mask, Rng
+from hdelib.kernels.bit_sets import Sieve, count_hits, new_sieve
+from hdelib.kernels.boxes import Cutter, cut, new_cutter
+from hdelib.kernels.columns import extreme
+from hdelib.operators.sampling import below
+
+GRAIN = 4.0  # a box that expects fewer samples is cheaper to sample than to cut further
+MAX_BOXES = 1000
+PATIENCE = 24  # about how many visits cost as much as drawing all samples
+MEMORY = 0.95
+
+
+class Sampler(NamedTuple):
+    """The number of samples, and working memory."""
+
+    samples: int
+    record: Floats  # fading counts of the points examined, and of those without a hit
+    order: Indices
+    hits: Indices
+    inside: Mask
+    unvisited: Mask
+    best: Floats
+    boxes: Floats
+    cumulative: Floats
+    cutter: Cutter
+    sieve: Sieve
+
+
+def new_sampler(n_obj: int, n_points: int, samples: int) -> Sampler:
+    """Allocate for fronts of up to `n_points`."""
+    return Sampler(
+        int(samples),
+        np.ones(2),
+        np.empty(n_points, np.int64),
+        np.empty(n_points, np.int64),
+        np.empty(n_points, np.bool_),
+        np.empty(n_points, np.bool_),
+        np.empty(n_obj),
+        np.empty((2 * n_obj + 1, MAX_BOXES)),
+        np.empty(MAX_BOXES),
+        new_cutter(n_obj, n_points),
+        new_sieve(n_obj, n_points),
+    )
+
+
+@kernel(_nrt=False)
+def least_sampled(P: Floats, front: Mask, reference: Floats, s: Sampler, rng: Rng) -> int:
+    """Return the column of a point of the front with the fewest hits, breaking ties at random."""
+    size = 0
+    for j in range(len(front)):
+        s.order[size] = j
+        size += front[j]
+    order = s.order[:size]
+    if size == 1:
+        return int(order[0])
+    for j in range(len(front)):
+        s.inside[j] = s.unvisited[j] = front[j]
+    whole = 1.0
+    for k in range(len(P)):
+        values, limit = P[k], reference[k]
+        for j in range(len(front)):
+            s.inside[j] &= values[j] < limit
+        s.best[k] = extreme(values, front, -1.0)
+        whole *= limit - s.best[k]
+
+    few = size <= PATIENCE
+    promising = few or s.record[1] * PATIENCE >= s.record[0]
+    if not few:
+        s.record[0] *= MEMORY
+        s.record[1] *= MEMORY
+    left, share, visited = s.samples, 1.0, 0  # samples not yet given to a cover, and their share
+    unexplained = s.samples
+    while visited < size:
+        i = _next_in_order(order, visited, rng)
+        if not s.inside[i]:
+            s.record[0] += 1
+            s.record[1] += 1
+            return i
+        if not promising or visited == 3 * PATIENCE or not 0 < whole < np.inf:
+            break
+        count, cover = cut(P, s.inside, i, reference, GRAIN * whole / s.samples, s.boxes, s.cutter)
+        if count > MAX_BOXES or cover / whole >= share:
+            break
+        drawn = rng.binomial(left, cover / whole / share) if left and cover > 0 else 0
+        s.hits[i] = _hits_in_cover(P, i, reference, count, drawn, s, rng) if drawn else 0
+        if not few:
+            s.record[0] += 1
+            s.record[1] += s.hits[i] == 0
+        if s.hits[i] == 0:
+            return i
+        left, share, unexplained = left - drawn, share - cover / whole, unexplained - s.hits[i]
+        s.unvisited[i] = False
+        visited += 1
+
+    if visited < size:
+        count_hits(P, s.inside, s.unvisited, s.best, reference, unexplained, s.hits, s.sieve, rng)
+        for place in range(visited, size):
+            i = order[place] if place == visited else _next_in_order(order, place, rng)
+            if not few:
+                s.record[0] += 1
+                s.record[1] += s.hits[i] == 0
+    least = order[0]
+    for i in order:
+        if s.hits[i] < s.hits[least]:
+            least = i
+    return int(least)
+
+
+@kernel(_nrt=False)
+def _next_in_order(order: Indices, place: int, rng: Rng) -> int:
+    """Take one step of a Fisher-Yates shuffle."""
+    pick = place + below(len(order) - place, rng)
+    order[place], order[pick] = order[pick], order[place]
+    return int(order[place])
+
+
+@kernel(_nrt=False)
+def _hits_in_cover(
+    P: Floats, i: int, reference: Floats, count: int, drawn: int, s: Sampler, rng: Rng
+) -> int:
+    """Spread `drawn` samples over point i's boxes, and count those that no rival dominates."""
+    m, boxes = len(P), s.boxes
+    clear = rough = 0.0
+    for b in range(count):
+        volume = 1.0
+        for k in range(m):
+            boxes[m + k, b] = min(boxes[m + k, b], reference[k])
+            volume *= boxes[m + k, b] - boxes[k, b]
+        if boxes[2 * m, b]:
+            rough += volume
+        else:
+            clear += volume
+        s.cumulative[b] = rough
+    if rough == 0:
+        return drawn
+    hits = rng.binomial(drawn, clear / (clear + rough)) if clear > 0 else 0
+    free = s.cutter.tally
+    for _ in range(drawn - hits):
+        b, target = 0, rng.random() * rough
+        while b < count - 1 and s.cumulative[b] <= target:
+            b += 1
+        for j in range(len(free)):
+            free[j] = not s.inside[j]
+        free[i] = True
+        for k in range(m):
+            values, place = P[k], boxes[k, b] + rng.random() * (boxes[m + k, b] - boxes[k, b])
+            for j in range(len(free)):
+                free[j] |= values[j] > place
+        alone = 1
+        for j in range(len(free)):
+            alone &= free[j]
+        hits += alone
+    return int(hits)

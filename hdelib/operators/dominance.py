@@ -1,0 +1,60 @@
+"""Pareto dominance within a population. Equal points do not dominate each other."""
+
+import numpy as np
+
+from hdelib._jit import kernel
+from hdelib._types import Floats, Indices, Mask
+from hdelib.kernels.columns import DOMINATES, compare, first_least, squared_distances
+
+
+def pareto_ranks(F: Floats) -> Indices:
+    """Return each point's front, counting from 0 for the nondominated."""
+    order = np.lexsort(F.T)  # puts every point after those that dominate it
+    ranks = np.empty(len(F), np.int64)
+    ranks[order] = _ranks_in_order(np.ascontiguousarray(F[order].T, dtype=float))
+    return ranks
+
+
+def nondominated(F: Floats) -> Mask:
+    """Tell which points no other point dominates."""
+    return np.asarray(pareto_ranks(F) == 0)
+
+
+@kernel
+def _ranks_in_order(P: Floats) -> Indices:
+    ranks = np.zeros(P.shape[1], np.int64)
+    relation = np.empty_like(ranks)
+    for i in range(len(ranks)):
+        compare(P, i, relation[:i])
+        rank = 0
+        for j in range(i):
+            rank = max(rank, (ranks[j] + 1) * (relation[j] == DOMINATES))
+        ranks[i] = rank
+    return ranks
+
+
+@kernel
+def locally_nondominated(X: Floats, F: Floats, neighbours: int) -> Mask:
+    """Tell which points none of their nearest neighbours in decision space dominates.
+
+    This is Definition 6 of the MODE-LD+SS paper. Of equally distant points the earlier is nearer.
+    """
+    n = len(X)
+    variables, objectives = X.T.copy(), F.T.copy()
+    relation, distance, threat = np.empty(n, np.int64), np.empty(n), np.empty(n)
+    survives = np.ones(n, np.bool_)
+    for i in range(n):
+        compare(objectives, i, relation)
+        dominators = 0
+        for j in range(n):
+            dominators += relation[j] == DOMINATES
+        if dominators:  # then the nearest of them must not be among the neighbours
+            squared_distances(variables, i, distance)
+            for j in range(n):
+                threat[j] = distance[j] if relation[j] == DOMINATES else np.inf
+            nearest = first_least(threat)
+            reach, nearer = threat[nearest], 0
+            for j in range(n):
+                nearer += (distance[j] < reach) | ((distance[j] == reach) & (j < nearest))
+            survives[i] = nearer >= neighbours
+    return survives

@@ -1,0 +1,49 @@
+"""The weighted Tchebycheff function, and selection by it."""
+
+import numpy as np
+
+from hdelib._jit import kernel
+from hdelib._types import Floats, Indices
+from hdelib.kernels.columns import extreme, first_least
+
+
+@kernel(_nrt=False)
+def _raise_to_products(vector: Floats, P: Floats, values: Floats) -> None:
+    """Raise values[j] to the largest vector[k] * P[k, j], if that is more."""
+    for k in range(len(vector)):
+        factor, row = vector[k], P[k]
+        for j in range(len(values)):
+            product = factor * row[j]
+            values[j] = product if product > values[j] else values[j]
+
+
+@kernel
+def tchebycheff(F: Floats, W: Floats) -> Floats:
+    """Return max_k W[r, k] * F[j, k] at [j, r], for objectives F that are not negative."""
+    values = np.zeros((len(F), len(W)))
+    weights = W.T.copy()
+    for j in range(len(F)):
+        _raise_to_products(F[j], weights, values[j])
+    return values
+
+
+@kernel
+def scalar_selection(F: Floats, W: Floats) -> Indices:
+    """Give each weight in turn the best row of F that no earlier weight took.
+
+    Objectives count from their least values in F (MODE-LD+SS paper, Eq. 6).
+    """
+    P = F.T.copy()
+    for k in range(len(P)):
+        ideal = extreme(P[k], None, -1.0)
+        for j in range(len(F)):
+            P[k, j] -= ideal
+    chosen = np.empty(len(W), np.int64)
+    values = np.empty(len(F))
+    for r in range(len(W)):
+        values[:] = 0.0
+        for taken in chosen[:r]:
+            values[taken] = np.inf
+        _raise_to_products(W[r], P, values)
+        chosen[r] = first_least(values)
+    return chosen

@@ -1,0 +1,120 @@
+"""The (n + 1) step that both forms of SMS-EMOA share, with fronts kept up to date."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hdelib._jit import check_signals, kernel
+from hdelib._types import Floats, Indices, Mask, Rng
+from hdelib.kernels.columns import DOMINATED, DOMINATES, compare, copy_into, extreme
+from hdelib.kernels.evaluation import Evaluator, evaluate
+from hdelib.operators.dominance import pareto_ranks
+from hdelib.operators.genetic import Variation, breed_one
+from hdelib.operators.sampling import below
+
+
+class Pool(NamedTuple):
+    """A population of n, and in the last place its newest child."""
+
+    X: Floats  # a point in each row
+    P: Floats  # objectives, a point in each column
+    ranks: Indices
+    worst: Mask  # who is in the worst front
+    scratch: Indices
+
+
+def new_pool(X: Floats, F: Floats) -> Pool:
+    """Hold the population (X, F), with a spare place for a child."""
+    n = len(X)
+    return Pool(
+        np.vstack([X, X[:1]]),
+        np.vstack([F, F[:1]]).T.copy(),
+        np.append(pareto_ranks(F), 0),
+        np.zeros(n + 1, np.bool_),
+        np.empty((3, n), np.int64),
+    )
+
+
+def population(pool: Pool) -> tuple[Floats, Floats]:
+    """Return X and F without the child."""
+    return pool.X[:-1], pool.P.T[:-1]
+
+
+@kernel(_nrt=False)
+def add_child(pool: Pool, variation: Variation, child: Evaluator, rng: Rng) -> None:
+    """Breed a child from two different random parents, and mark the worst front."""
+    check_signals()
+    n = len(pool.X) - 1
+    a = below(n, rng)
+    b = (a + 1 + below(n - 1, rng)) % n
+    breed_one(pool.X[a], pool.X[b], child.x, variation, rng)
+    evaluate(child)
+    copy_into(pool.X[n], child.x)
+    copy_into(pool.P[:, n], child.f)
+    _rank_child(pool.P, pool.ranks, pool.scratch[0], pool.scratch[1], pool.scratch[2])
+    last = 0
+    for j in range(n + 1):
+        last = max(last, pool.ranks[j])
+    for j in range(n + 1):
+        pool.worst[j] = pool.ranks[j] == last
+
+
+@kernel(_nrt=False)
+def discard(pool: Pool, loser: int) -> None:
+    """Give the place of a point of the worst front to the child. No other rank changes."""
+    n = len(pool.X) - 1
+    copy_into(pool.X[loser], pool.X[n])
+    copy_into(pool.P[:, loser], pool.P[:, n])
+    pool.ranks[loser] = pool.ranks[n]
+
+
+@kernel(_nrt=False)
+def _rank_child(
+    P: Floats, ranks: Indices, relation: Indices, queue: Indices, rest: Indices
+) -> None:
+    """Rank the child; each point that it displaces moves down a front and may displace others."""
+    n = len(relation)
+    compare(P, n, relation)
+    rank = beaten = 0
+    for j in range(n):
+        rank = max(rank, (ranks[j] + 1) * (relation[j] == DOMINATES))
+        beaten += relation[j] == DOMINATED
+    ranks[n] = rank
+    if not beaten:
+        return
+    waiting = 0
+    for j in range(n):
+        rest[waiting] = j
+        waiting += relation[j] == DOMINATED
+    mover, head, tail = n, 0, 0
+    while True:
+        for i in range(waiting - 1, -1, -1):
+            j = rest[i]
+            if ranks[j] == ranks[mover] and _dominates(P, mover, j):
+                ranks[j] += 1
+                queue[tail] = j
+                tail += 1
+                waiting -= 1
+                rest[i] = rest[waiting]
+        if head == tail:
+            return
+        mover = queue[head]
+        head += 1
+
+
+@kernel(_nrt=False)
+def _dominates(P: Floats, a: int, b: int) -> bool:
+    better = False
+    for k in range(len(P)):
+        if P[k, a] > P[k, b]:
+            return False
+        better |= P[k, a] < P[k, b]
+    return better
+
+
+@kernel(_nrt=False)
+def beyond_worst(P: Floats, front: Mask, offset: float, reference: Floats) -> None:
+    """Write the front's worst values plus `offset`, or the next number up if that adds nothing."""
+    for k in range(len(P)):
+        worst = extreme(P[k], front, 1.0)
+        reference[k] = max(worst + offset, np.nextafter(worst, np.inf))

@@ -1,0 +1,77 @@
+"""Weight vectors on the unit simplex, one in each row."""
+
+from itertools import combinations, count, islice
+from math import comb
+
+import numpy as np
+
+from hdelib._types import Floats
+
+DESIGNS = ("auto", "lattice", "uniform")
+ZERO_WEIGHT = 1e-5  # stands for zero in a Tchebycheff function, so that no objective is ignored
+
+
+def hammersley(n: int, dimensions: int) -> Floats:
+    """Return n Hammersley points of the unit cube (HDE paper, Eqs. 7 to 9)."""
+    index = np.arange(1, n + 1)
+    U = np.zeros((n, dimensions))
+    U[:, 0] = (2 * index - 1) / (2 * n)
+    primes = (p for p in count(2) if all(p % d for d in range(2, p)))
+    for j, base in enumerate(islice(primes, dimensions - 1), start=1):
+        digits, place = index, 1 / base
+        while digits.any():
+            U[:, j] += place * (digits % base)
+            digits, place = digits // base, place / base
+    return U
+
+
+def uniform_design(n: int, n_obj: int) -> Floats:
+    """Return n weights of low discrepancy, for any n (HDE paper, Algorithm 2 and Eq. 10).
+
+    >>> uniform_design(2, 2).tolist()
+    [[0.75, 0.25], [0.25, 0.75]]
+    """
+    # Python's power rounds alike on all processors; NumPy's depends on their vector units.
+    roots = [
+        [u ** (1 / (n_obj - 1 - j)) for j, u in enumerate(point)]
+        for point in hammersley(n, n_obj - 1).tolist()
+    ]
+    W = np.ones((n, n_obj))
+    W[:, :-1] -= roots
+    W[:, 1:] *= np.cumprod(roots, axis=1)
+    return W
+
+
+def simplex_lattice(n: int, n_obj: int) -> Floats:
+    """Return all weights whose entries are multiples of 1/H, for the H that makes n of them.
+
+    >>> simplex_lattice(3, 2).tolist()
+    [[0.0, 1.0], [0.5, 0.5], [1.0, 0.0]]
+    """
+    H = _divisions(n, n_obj)
+    if _lattice_size(H, n_obj) != n:
+        below, above = (_lattice_size(h, n_obj) for h in (max(H - 1, 1), max(H, 2)))
+        raise ValueError(
+            f"no simplex lattice has {n} weights with {n_obj} objectives. The nearest population "
+            f"sizes are {below} and {above}; weights='uniform' takes any size."
+        )
+    slots = H + n_obj - 1  # stars and bars
+    bars = np.array(list(combinations(range(slots), n_obj - 1)))
+    return (np.diff(bars, prepend=-1, append=slots) - 1) / H
+
+
+def tchebycheff_weights(design: str, n: int, n_obj: int) -> Floats:
+    """Return n positive weights. The design "auto" is the lattice if one has that size."""
+    fits = _lattice_size(_divisions(n, n_obj), n_obj) == n
+    lattice = design == "lattice" or (design == "auto" and fits)
+    W = simplex_lattice(n, n_obj) if lattice else uniform_design(n, n_obj)
+    return np.where(W == 0, ZERO_WEIGHT, W)
+
+
+def _lattice_size(H: int, n_obj: int) -> int:
+    return comb(H + n_obj - 1, n_obj - 1)
+
+
+def _divisions(n: int, n_obj: int) -> int:
+    """Return the least H whose lattice has n weights or more."""
+    return next(H for H in count(1) if _lattice_size(H, n_obj) >= n)

@@ -1,0 +1,17 @@
+"""The built-in problems by name."""
+
+from hdelib._checks import choice
+from hdelib.problems import dtlz, zdt
+from hdelib.problems.benchmark import Benchmark
+
+NAMES = (*zdt.SUITE, *dtlz.SUITE)
+
+
+def get_problem(name: str, n_obj: int | None = None, n_var: int | None = None) -> Benchmark:
+    """Return ZDT1 to ZDT4, ZDT6 or DTLZ1 to DTLZ7, by default with the suite's own `n_var`.
+
+    >>> get_problem("DTLZ2", n_obj=5)
+    <DTLZ2: 14 variables, 5 objectives>
+    """
+    name = choice("problem", name.upper() if isinstance(name, str) else name, NAMES)
+    return (zdt.ZDT if name in zdt.SUITE else dtlz.DTLZ)(name, n_obj, n_var)
