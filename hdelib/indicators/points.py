@@ -1,0 +1,37 @@
+"""The check that every indicator applies to a set of objective vectors."""
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+
+def as_numbers(values: ArrayLike, name: str) -> NDArray[np.float64]:
+    """Return ``values`` as an array of floats, or raise an error that names the argument."""
+    try:
+        array = np.asarray(values)
+        if array.dtype.kind not in "biufO" or values is None:
+            raise TypeError(f"found {type(values).__name__} of type {array.dtype}")
+        return array.astype(np.float64, copy=False)
+    except TypeError as error:
+        raise TypeError(f"{name} must hold real numbers ({error})") from None
+    except ValueError as error:
+        raise ValueError(f"{name} must hold numbers, in rows of equal length ({error})") from None
+
+
+def as_points(values: ArrayLike, name: str) -> NDArray[np.float64]:
+    """Return ``values`` as a table of floats with a row per point, free of NaN.
+
+    An empty list is a set without points, and comes back with shape ``(0, 0)``.
+    """
+    points = as_numbers(values, name)
+    if points.shape == (0,):
+        return points.reshape(0, 0)
+    if points.ndim != 2 or (len(points) and not points.shape[1]):
+        raise ValueError(
+            f"{name} must have a row per point and a column per objective, but has shape "
+            f"{points.shape}; write a single point as [[f1, f2, ...]]"
+        )
+    missing = np.isnan(points)
+    if missing.any():
+        row = int(missing.any(axis=1).argmax())
+        raise ValueError(f"{name}[{row}] = {points[row].tolist()} holds NaN; remove that point")
+    return points
