@@ -1,0 +1,121 @@
+"""Run a pymoo algorithm like one of ours. pymoo is imported only when one is run."""
+
+import contextlib
+import copy
+import random
+import sys
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from hdelib._checks import MAX_POP_SIZE, integer
+from hdelib._types import Floats, Populations, Rng
+from hdelib.problems.problem import Problem
+
+
+class PymooAlgorithm:
+    """A pymoo algorithm that `minimize` and studies can run.
+
+    >>> from pymoo.algorithms.moo.nsga2 import NSGA2
+    >>> from hdelib import get_problem, minimize
+    >>> minimize(get_problem("ZDT1"), PymooAlgorithm(NSGA2(pop_size=20)), 4, seed=1).evaluations
+    100
+
+    Each run works on a copy of `algorithm`, whose own seed and termination give way to the run's.
+    A generation is `pop_size` evaluations, however many children the algorithm makes in a step.
+    A run ends short of its budget only if the next step would overspend, or pymoo gives up.
+
+    The run's seed reaches pymoo's generator and the global ones. An algorithm that makes its own
+    unseeded generator, as CMOPSO does in pymoo 0.6.2, cannot be repeated.
+    """
+
+    def __init__(self, algorithm: Any) -> None:
+        pymoo = sys.modules.get("pymoo.core.algorithm")
+        if pymoo is None or not isinstance(algorithm, pymoo.Algorithm):
+            raise TypeError(
+                f"expected an instance of a pymoo algorithm, such as NSGA2(), not {algorithm!r}"
+            )
+        self._name = type(algorithm).__name__
+        if algorithm.problem is not None:
+            raise ValueError(f"this {self._name} is already set up for a problem; make a new one")
+        size = getattr(algorithm, "pop_size", None)
+        self.pop_size = integer(f"pop_size of pymoo's {self._name}", size, 1, MAX_POP_SIZE)
+        self._algorithm = copy.deepcopy(algorithm)
+
+    def __repr__(self) -> str:
+        return f"PymooAlgorithm({self._name}(pop_size={self.pop_size}))"
+
+    def check(self, problem: Problem) -> None:
+        """Refuse reference directions for another number of objectives."""
+        directions = getattr(self._algorithm, "ref_dirs", None)
+        if directions is not None and np.shape(directions)[-1] != problem.n_obj:
+            raise ValueError(
+                f"{self._name} has reference directions for {np.shape(directions)[-1]} "
+                f"objectives, but {problem.name} has {problem.n_obj}. Make them to fit."
+            )
+
+    def evolve(self, problem: Problem, generations: int, rng: Rng) -> Populations:
+        """Step the algorithm, and yield after every `pop_size` evaluations."""
+        budget = self.pop_size * (generations + 1)
+        target, algorithm = _budgeted(problem, budget), copy.deepcopy(self._algorithm)
+        with _global_seed(rng), contextlib.suppress(_OverspendingError):
+            algorithm.setup(target, termination=("n_eval", budget), seed=int(rng.integers(2**32)))
+        for due in range(self.pop_size, budget + 1, self.pop_size):
+            before = target.spent
+            with _global_seed(rng), contextlib.suppress(_OverspendingError):
+                while not algorithm.is_initialized or (
+                    target.spent < due and not algorithm.termination.force_termination
+                ):
+                    algorithm.next()
+            if not algorithm.is_initialized:
+                raise ValueError(
+                    f"the first population of {self._name} needs more than the budget of "
+                    f"{budget} evaluations; raise its pop_size, or the generations"
+                )
+            if before < target.spent or due <= target.spent:
+                yield _solutions(algorithm)
+            if target.spent < due:
+                return
+
+
+class _OverspendingError(Exception):
+    """The algorithm asked for more evaluations than are left."""
+
+
+def _budgeted(problem: Problem, budget: int) -> Any:
+    """Return `problem` as a pymoo problem that counts evaluations in its attribute `spent`."""
+    from pymoo.core.problem import Problem as PymooProblem
+
+    class Budgeted(PymooProblem):
+        spent = 0
+
+        def _evaluate(self, X: Floats, out: dict[str, Any], *args: Any, **kwargs: Any) -> None:
+            if self.spent + len(X) > budget:
+                raise _OverspendingError
+            self.spent += len(X)
+            out["F"] = problem.evaluate(X)
+
+    return Budgeted(problem.n_var, problem.n_obj, xl=problem.lower.copy(), xu=problem.upper.copy())
+
+
+def _solutions(algorithm: Any) -> tuple[Floats, Floats]:
+    """Return the population, with any solutions that the algorithm keeps in an archive."""
+    members = list(algorithm.pop)
+    known = {member.X.tobytes() for member in members}
+    members += [best for best in algorithm.opt if best.X.tobytes() not in known]
+    return np.array([member.X for member in members]), np.array([member.F for member in members])
+
+
+@contextlib.contextmanager
+def _global_seed(rng: Rng) -> Iterator[None]:
+    """Seed the global generators, which users' operators may draw from, and restore them after."""
+    numpy_state, python_state = np.random.get_state(), random.getstate()  # noqa: NPY002
+    seed = int(rng.integers(2**32))
+    np.random.seed(seed)  # noqa: NPY002
+    random.seed(seed)
+    try:
+        yield
+    finally:
+        np.random.set_state(numpy_state)  # noqa: NPY002
+        random.setstate(python_state)

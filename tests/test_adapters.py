@@ -1,0 +1,94 @@
+import random
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from pymoo.algorithms.moo.moead import MOEAD
+from pymoo.algorithms.moo.mopso_cd import MOPSO_CD
+from pymoo.algorithms.moo.nsga2 import NSGA2
+from pymoo.algorithms.moo.nsga3 import NSGA3
+from pymoo.algorithms.moo.rvea import RVEA
+from pymoo.algorithms.moo.spea2 import SPEA2
+from pymoo.core.mutation import Mutation
+
+from hdelib import Problem, get_problem, hypervolume, minimize
+from hdelib.adapters import PymooAlgorithm
+from hdelib.operators.weights import simplex_lattice
+
+PROBLEM = get_problem("DTLZ2", n_obj=3)
+DIRECTIONS = simplex_lattice(10, 3)
+
+
+class GlobalNoise(Mutation):
+    def _do(self, problem, X, **kwargs):
+        return np.clip(X + 0.1 * np.random.randn(*X.shape) * random.random(), 0, 1)  # noqa: NPY002
+
+
+ALGORITHMS = {
+    "generational": NSGA3(DIRECTIONS),
+    "one child a step": NSGA2(pop_size=10, n_offsprings=1),
+    "a loop over subproblems": MOEAD(DIRECTIONS, n_neighbors=4),
+    "needs the length of the run": RVEA(DIRECTIONS),
+    "operators with a memory": SPEA2(pop_size=10),
+    "evaluates while setting up": MOPSO_CD(pop_size=10),
+    "draws from the global generators": NSGA2(pop_size=10, mutation=GlobalNoise()),
+}
+
+
+@pytest.mark.parametrize("kind", ALGORITHMS)
+def test_follows_the_protocol(kind):
+    adapter, spent = PymooAlgorithm(ALGORITHMS[kind]), []
+    first = minimize(PROBLEM, adapter, 4, seed=1, callback=lambda n, X, F: spent.append(n))
+    assert spent[1:] == [20, 30, 40, 50]
+    assert np.array_equal(first.F, PROBLEM.evaluate(first.X))
+    assert not np.array_equal(first.F, minimize(PROBLEM, adapter, 4, seed=2).F)
+    assert np.array_equal(first.F, minimize(PROBLEM, adapter, 4, seed=1).F)
+    assert ALGORITHMS[kind].problem is None
+    assert ALGORITHMS[kind].evaluator.n_eval == 0
+
+
+def test_optimises():
+    adapter = PymooAlgorithm(NSGA3(DIRECTIONS))
+    start, end = (hypervolume(minimize(PROBLEM, adapter, g, seed=1).F, [1.1] * 3) for g in (0, 50))
+    assert end > start + 0.2
+
+
+def test_leaves_the_global_generators_alone():
+    before = str((np.random.get_state(), random.getstate()))  # noqa: NPY002
+    minimize(PROBLEM, PymooAlgorithm(NSGA2(pop_size=10, mutation=GlobalNoise())), 2, seed=1)
+    assert str((np.random.get_state(), random.getstate())) == before  # noqa: NPY002
+
+
+@pytest.mark.parametrize(("children", "spent"), [(7, 45), (25, 35), (41, 10)])
+def test_never_overspends(children, spent):
+    adapter = PymooAlgorithm(NSGA2(pop_size=10, n_offsprings=children))
+    assert minimize(PROBLEM, adapter, 4, seed=1).evaluations == spent
+
+
+def test_stops_when_pymoo_finds_no_new_child():
+    fixed = Problem(lambda X: np.c_[X, -X], [1], [1], n_obj=2)
+    assert minimize(fixed, PymooAlgorithm(NSGA2(pop_size=4)), 5, seed=1).F.tolist() == [[1, -1]]
+
+
+def test_the_users_exception_arrives_unchanged():
+    def fail(X):
+        raise ZeroDivisionError("mine")
+
+    with pytest.raises(ZeroDivisionError, match=r"^mine$"):
+        minimize(Problem(fail, [0], [1], n_obj=2), PymooAlgorithm(NSGA2(pop_size=4)), 1)
+
+
+def test_refusals():
+    with pytest.raises(TypeError, match="instance of a pymoo algorithm"):
+        PymooAlgorithm(NSGA2)
+    with pytest.raises(ValueError, match="for 3 objectives, but ZDT1 has 2"):
+        minimize(get_problem("ZDT1"), PymooAlgorithm(NSGA3(DIRECTIONS)), 1)
+    crowd = np.random.default_rng(0).random((30, PROBLEM.n_var))
+    with pytest.raises(ValueError, match="more than the budget of 20"):
+        minimize(PROBLEM, PymooAlgorithm(NSGA2(pop_size=10, sampling=crowd)), 1)
+
+
+def test_import_does_not_load_pymoo():
+    code = "import sys, hdelib.adapters; sys.exit('pymoo' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
