@@ -1,4 +1,4 @@
-"""Load the exported data of a study, and refuse it if any run is missing."""
+"""Load the exported data of a study, and refuse it if any run is missing or altered."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -23,8 +23,8 @@ def front_key(problem: int, algorithm: int | None = None, run: int | None = None
 
 def checksum(rows: pd.DataFrame) -> str:
     """Digest of one cell's rows of `runs.csv`."""
-    values = rows.sort_values("run")[RUN_COLUMNS[4:]].astype(float).fillna(-1.0)
-    return digest(values.to_numpy().tolist(), 12)
+    values = np.column_stack([rows[name].to_numpy(float, na_value=-1) for name in RUN_COLUMNS[4:]])
+    return digest(sorted(values.tolist()), 12)
 
 
 @dataclass(frozen=True)
@@ -114,19 +114,23 @@ def read_runs(path: Path) -> pd.DataFrame:
     return runs
 
 
-def _check_complete(runs: pd.DataFrame, meta: dict[str, Any], path: Path) -> None:
-    found = {cell: sorted(rows) for cell, rows in runs.groupby(CELL)["run"]}
+def faults(runs: pd.DataFrame, meta: dict[str, Any]) -> dict[tuple[Any, ...], str]:
+    """The cells whose rows in `runs` are not those that `study.json` recorded, with the reason."""
+    rows = dict(iter(runs.groupby(CELL)))
+    found: dict[tuple[Any, ...], str] = {}
     for entry in meta["problems"]:
         for algorithm, cell in entry["cells"].items():
-            numbers = found.pop((entry["problem"], entry["objectives"], algorithm), [])
-            if numbers != list(range(1, cell["runs"] + 1)):
-                raise ValueError(
-                    f"{path} should have runs 1 to {cell['runs']} of {algorithm} on "
-                    f"{entry['problem']} with {entry['objectives']} objectives (study "
-                    f"{meta['name']}) once each, but has {len(numbers)} rows for them. {_FIX}"
-                )
-    if found:
-        raise ValueError(f"{path} has rows of {next(iter(found))}, not in the study. {_FIX}")
+            key = entry["problem"], entry["objectives"], algorithm
+            own = rows.pop(key, runs[:0])
+            if sorted(own["run"]) != list(range(1, cell["runs"] + 1)):
+                found[key] = f"has {len(own)} rows, where runs 1 to {cell['runs']} belong"
+            elif checksum(own) != cell["checksum"]:
+                found[key] = "has a row that differs from what the workflow wrote"
+    found |= dict.fromkeys(rows, "is not part of the study")
+    return {
+        key: f"{key[2]} on {key[0]} with {key[1]} objectives (study {meta['name']}) {reason}"
+        for key, reason in found.items()
+    }
 
 
 def _optional_table(folder: Path, meta: dict[str, Any], name: str) -> pd.DataFrame | None:
@@ -148,7 +152,8 @@ def load(data_dir: str | Path, study: str) -> StudyData:
     path = Path(data_dir) / "runs.csv"
     runs = read_runs(path)
     runs = runs[runs["study"] == study].reset_index(drop=True)
-    _check_complete(runs, meta, path)
+    for fault in faults(runs, meta).values():
+        raise ValueError(f"{path}: {fault}. {_FIX}")
     return StudyData(
         folder,
         meta,

@@ -49,7 +49,7 @@ def write_bytes(path: str | Path, data: bytes) -> None:
         raise OSError(error.errno, f"cannot write {path}: {error.strerror}") from error
 
 
-def read_text(path: Path, max_bytes: int) -> str:
+def read_text(path: Path, max_bytes: int, errors: str = "strict") -> str:
     """Decode UTF-8, or what a byte-order mark announces."""
     if not path.is_file():
         raise ValueError(f"{path} is not a file. Check the path.")
@@ -62,7 +62,7 @@ def read_text(path: Path, max_bytes: int) -> str:
     elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         encoding = "utf-16"
     try:
-        text = data.decode(encoding)
+        text = data.decode(encoding, errors)
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise ValueError(f"{path}, line {line}: unknown encoding. Save it as UTF-8.") from None

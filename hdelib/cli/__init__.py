@@ -1,0 +1,1 @@
+"""The `hdelib` command: one module for each subcommand."""

@@ -1,0 +1,33 @@
+"""Write a working copy of the workflow, with the papers' studies and the examples."""
+
+import argparse
+import shlex
+from pathlib import Path
+
+from hdelib.cli import workflow_files
+from hdelib.study.files import write_bytes
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Declare the arguments of `hdelib init`."""
+    parser.add_argument("folder", type=Path, help="where to write; no file is overwritten")
+
+
+def main(arguments: argparse.Namespace) -> int:
+    """Copy the workflow, unless that would overwrite anything."""
+    folder = arguments.folder
+    files = {folder / path: data for path, data in workflow_files.contents(workflow_files.source())}
+    for path, data in files.items():
+        if path.exists() and (not path.is_file() or path.read_bytes() != data):
+            raise ValueError(f"{path} exists and differs from ours. Choose another folder.")
+    for path, data in files.items():
+        if not path.exists():
+            write_bytes(path, data)
+    print(
+        f"Wrote the workflow to {folder}. Next:\n"
+        f"  cd {shlex.quote(str(folder))}\n"
+        "  snakemake                                    # both papers, in full\n"
+        "  snakemake --configfile workflow/quick.yaml   # a reduced run, in minutes\n"
+        "  hdelib study examples/truss/truss.yaml       # an example study; needs pymoo"
+    )
+    return 0

@@ -1,0 +1,44 @@
+"""Run a study file of your own, and write its report.
+
+Any other argument goes to Snakemake, such as --cores 4, --dry-run or --executor slurm --jobs 50.
+"""
+
+import argparse
+import json
+import os
+import sys
+from pathlib import Path
+
+from hdelib.cli import workflow_files
+from hdelib.study.files import write_bytes
+from hdelib.study.studyfile import load_study
+
+
+def default_folder(study_file: Path) -> Path:
+    """Where a study's output goes unless the user says otherwise."""
+    return Path("output", study_file.stem)
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Declare the arguments of `hdelib study`."""
+    parser.add_argument("file", type=Path, help="the study file")
+    parser.add_argument("--output", type=Path, metavar="DIR", help="default: output/NAME")
+
+
+def main(arguments: argparse.Namespace) -> int:
+    """Check the study, and hand this process over to Snakemake."""
+    load_study(arguments.file).check()
+    folder = (arguments.output or default_folder(arguments.file)).resolve()
+    file = arguments.file.parent.resolve() / arguments.file.name
+    config = folder / "results/config.json"
+    write_bytes(config, json.dumps({"study": os.path.relpath(file, folder), "root": "."}).encode())
+    print(f"The data and the report go to {folder}", flush=True)
+    source = workflow_files.source()
+    options = {
+        "--configfile": config,
+        "--snakefile": source / "Snakefile",
+        "--workflow-profile": source / "profiles/default",
+        "--directory": folder,
+    }
+    command = [sys.executable, "-m", "snakemake", *(f"{k}={v}" for k, v in options.items())]
+    os.execv(sys.executable, command + arguments.rest)

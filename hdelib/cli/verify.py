@@ -1,0 +1,58 @@
+"""Rerun a random sample of the rows of runs.csv, and compare.
+
+Every row is also checked against the checksums in study.json. The status is 1 if anything differs.
+"""
+
+import argparse
+import secrets
+from pathlib import Path
+
+from hdelib._checks import integer, number
+from hdelib.cli.study import default_folder
+from hdelib.study.machine import hardware, software
+from hdelib.study.plan import Plan
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Declare the arguments of `hdelib verify`."""
+    add = parser.add_argument
+    add(
+        "study", type=Path, nargs="?", help="a study file of your own; default: the papers' studies"
+    )
+    add("--data", type=Path, metavar="DIR", help="default: paper/data, or output/NAME/data")
+    add("--seconds", type=float, default=60, help="how long to rerun rows (default: 60)")
+    add("--seed", type=int, help="chooses the sample (default: a new one each time)")
+    add("--tolerance", type=float, default=1e-9, help="relative, on hypervolumes (default: 1e-9)")
+
+
+def main(arguments: argparse.Namespace) -> int:
+    """Print each comparison and a summary."""
+    from hdelib.study.verify import Verifier  # Loads pandas, which the other commands do without.
+
+    seconds = number("--seconds", arguments.seconds, 0)
+    tolerance = number("--tolerance", arguments.tolerance, 0, 1)
+    seed = secrets.randbits(24) if arguments.seed is None else integer("--seed", arguments.seed, 0)
+    own = arguments.study
+    plan = Plan({"study": own, "root": default_folder(own)} if own else {})
+    data = arguments.data or plan.data
+    if not (data / "runs.csv").is_file():
+        raise ValueError(f"{data / 'runs.csv'} does not exist. Run the workflow, or give --data.")
+    verifier = Verifier(data, plan.files, strict=not own)
+    for fault in verifier.faults:
+        print(f"CHANGED  {fault}")
+    rerun = differing = 0
+    for row in verifier.sample(seconds, seed, tolerance):
+        rerun += 1
+        differing += bool(row.differences)
+        detail = "; ".join(row.differences) or f"{row.hypervolume:.10g}"
+        print(f"{'DIFFERS' if row.differences else 'same   '}  {row.title}: {detail}", flush=True)
+    print(
+        f"{len(verifier.runs):,} rows checked, with {len(verifier.faults)} changed cells. "
+        f"{rerun} rerun (--seed {seed}), of which {differing} differ."
+    )
+    if differing:
+        meta = next(iter(verifier.metas.values()))
+        print(f"Stored with: {meta['versions']} {meta['hardware']}")
+        print(f"Rerun with:  {software()} {[hardware()]}")
+        print("Other versions or processors may round differently, which changes a whole run.")
+    return int(bool(differing or verifier.faults))

@@ -1,0 +1,94 @@
+"""A job computes and scores whichever runs of its cells the store lacks."""
+
+import time
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from hdelib.study import store
+from hdelib.study.cells import Cell
+from hdelib.study.execute import Run
+from hdelib.study.files import digest
+from hdelib.study.names import slug
+from hdelib.study.scores import CHECKPOINT_SECONDS, Scores, score_key
+from hdelib.study.studyfile import Study
+
+_SLOW = {"SMSEMOA": 30, "AppSMSEMOA": 10, None: 10}
+"""Rough cost of an evaluation relative to the other algorithms; None stands for a user's."""
+
+
+def run_folder(results: Path, cell: Cell) -> Path:
+    """Where the store keeps the runs of `cell`."""
+    return results / "runs" / cell.path(cell.key)
+
+
+def complete(results: Path, cell: Cell) -> list[Path]:
+    """Compute and score the missing runs of `cell`. Returns the files that hold all its runs."""
+    folder = run_folder(results, cell)
+    runs = store.read(folder, cell.runs).runs
+    missing = [number for number in range(1, cell.runs + 1) if number not in runs]
+    if missing:
+        cell.warm_up()
+    unsaved: dict[int, Run] = {}
+    saved_at = time.monotonic()
+    try:
+        for number in missing:
+            runs[number] = unsaved[number] = cell.execute(number)
+            if number + 1 not in missing or time.monotonic() - saved_at > CHECKPOINT_SECONDS:
+                batch, unsaved, saved_at = unsaved, {}, time.monotonic()
+                store.write_checkpoint(folder, batch, cell.description())
+    finally:
+        if unsaved:
+            store.write_checkpoint(folder, unsaved, cell.description())
+    if cell.case.reference is not None:
+        scores = Scores(results, cell, cell.case.reference)
+        for run in runs.values():
+            scores.of_run(run)
+        scores.save()
+    return list(store.checkpoints(folder, cell.runs))
+
+
+@dataclass(frozen=True, eq=False)
+class Job:
+    """Cells that share a process, since starting one takes longer than many a run."""
+
+    name: str
+    cells: list[Cell]
+
+    @cached_property
+    def key(self) -> str:
+        """Changes whenever the job has something new to run or to score."""
+        return digest(
+            [[c.key, c.runs, c.case.reference and score_key(c.case.reference)] for c in self.cells]
+        )
+
+    @property
+    def weight(self) -> int:
+        """A rough measure of length, by which long jobs start first."""
+        total = 0
+        for cell in self.cells:
+            case = cell.case
+            evaluations = cell.runs * case.pop_size * (case.generations + 1)
+            total += evaluations * case.objectives * _SLOW.get(cell.entrant.class_name, 1)
+        return total
+
+    def run(self, results: Path) -> list[Path]:
+        """Complete every cell. Returns the files that hold the runs."""
+        files = []
+        for cell in self.cells:
+            try:
+                files += complete(results, cell)
+            except Exception as error:
+                error.add_note(f"This happened in {cell} (study {cell.study}).")
+                raise
+        return files
+
+
+def jobs_of(study: Study) -> list[Job]:
+    """A job per algorithm and problem; in a reduced study, where runs are short, per algorithm."""
+    groups: dict[str, list[Cell]] = {}
+    for cell in study.all_cells:
+        if not cell.imported:
+            problem = "all" if study.reduction else slug(cell.case.label)
+            groups.setdefault(f"{study.name}/{slug(cell.entrant.label)}/{problem}", []).append(cell)
+    return [Job(name, cells) for name, cells in groups.items()]

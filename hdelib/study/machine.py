@@ -1,0 +1,70 @@
+"""The code, versions, hardware and resource use that are stored with results."""
+
+import contextlib
+import inspect
+import os
+import platform
+import re
+import sys
+import time
+from functools import cache
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+from hdelib._sources import fingerprint
+
+NUMERICAL_LIBRARIES = ("numpy", "scipy", "numba", "llvmlite", "moocore")
+STARTED_VARIABLE = "HDELIB_WORKFLOW_STARTED"
+"""Tells jobs when their workflow started."""
+
+_IMPORTED = time.time()
+
+
+@cache
+def versions(*packages: str) -> dict[str, str]:
+    """The versions of those `packages` that are installed."""
+    found = {}
+    for package in packages:
+        with contextlib.suppress(metadata.PackageNotFoundError):
+            found[package] = metadata.version(package)
+    return found
+
+
+@cache
+def code_of(definition: Any) -> str:
+    """The fingerprint of the module that holds a class or function of hdelib."""
+    return fingerprint(inspect.getfile(definition))
+
+
+def software() -> dict[str, str]:
+    """The versions of Python, hdelib and the numerical libraries."""
+    return {"python": platform.python_version(), **versions("hdelib", *NUMERICAL_LIBRARIES)}
+
+
+@cache
+def hardware() -> dict[str, Any]:
+    """The processor, memory and system, without anything that identifies the machine."""
+    cpu, memory = platform.machine(), None
+    with contextlib.suppress(OSError):
+        if model := re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text()):
+            cpu = model[1]
+    with contextlib.suppress(AttributeError, ValueError):
+        memory = round(os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2**30)
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    system = f"{platform.system()} {platform.machine()}"
+    return {"cpu": cpu, "cores": cores, "memory_gb": memory, "system": system}
+
+
+def peak_mb(children: bool = False) -> float:
+    """The largest resident memory so far, of this process or of any finished child."""
+    import resource  # Absent on Windows, where `hdelib run` should still work.
+
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN if children else resource.RUSAGE_SELF)
+    return round(usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10), 1)
+
+
+def usage() -> dict[str, float]:
+    """When the workflow started, the time now, and this job's peak memory."""
+    started = float(os.environ.get(STARTED_VARIABLE, _IMPORTED))
+    return {"started": started, "written": time.time(), "peak_mb": peak_mb()}

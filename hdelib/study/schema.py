@@ -1,0 +1,188 @@
+"""The keys of a study file and the form of their values. `docs/studies.md` explains each."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+from hdelib._checks import MAX_OBJECTIVES, MAX_POP_SIZE, MAX_VARIABLES, integer, suggest
+
+STUDY_FORMAT = 1
+MAX_RUNS = 9999
+MAX_GENERATIONS = 1_000_000
+MAX_FRONT_POINTS = 100_000
+MAX_NAME_LENGTH = 80
+
+Check = Callable[[Any, str], Any]
+"""Takes a value and its place in the file; returns it in standard form or raises ValueError."""
+
+
+def _whole(low: int, high: int) -> Check:
+    def check(value: Any, where: str) -> int:
+        try:
+            return integer(where, value, low, high)
+        except TypeError as error:
+            raise ValueError(str(error)) from None
+
+    return check
+
+
+def _kind(wanted: str, test: Callable[[Any], object]) -> Check:
+    def check(value: Any, where: str) -> Any:
+        if not test(value):
+            raise ValueError(f"{where} must be {wanted}, not {value!r:.80}")
+        return value
+
+    return check
+
+
+_flag = _kind("true or false", lambda value: isinstance(value, bool))
+_text = _kind("text", lambda value: isinstance(value, str) and value.strip())
+_number = _kind(
+    "a finite number such as 1.5", lambda v: type(v) in (int, float) and math.isfinite(v)
+)
+_name = _kind(
+    f"a name of 1 to {MAX_NAME_LENGTH} printable characters (in quotes if it looks like a number)",
+    lambda v: isinstance(v, str) and v.strip() and v.isprintable() and len(v) <= MAX_NAME_LENGTH,
+)
+_mapping = _kind("a mapping, written `name: value`", lambda value: isinstance(value, Mapping))
+_objectives = _whole(2, MAX_OBJECTIVES)
+
+
+def _list(item: Check, distinct: bool = True) -> Check:
+    """One value, or a list of them."""
+
+    def check(value: Any, where: str) -> list[Any]:
+        values = [item(each, where) for each in (value if isinstance(value, list) else [value])]
+        if not values:
+            raise ValueError(f"{where} is an empty list; fill it in or remove the key")
+        if distinct and len(set(values)) < len(values):
+            raise ValueError(f"{where} repeats a value; list each once")
+        return values
+
+    return check
+
+
+def _table(key: Check, item: Check) -> Check:
+    """A mapping whose keys the user chooses."""
+
+    def check(value: Any, where: str) -> dict[Any, Any]:
+        entries = _mapping({} if value is None else value, where).items()
+        return {key(k, f"a key of {where}"): item(v, f"{where} > {k}") for k, v in entries}
+
+    return check
+
+
+def _section(keys: Mapping[str, Check]) -> Check:
+    """A mapping with fixed keys."""
+
+    def check(value: Any, where: str) -> dict[str, Any]:
+        value = _mapping({} if value is None else value, where or "the study")
+        require_known(value, keys, "key", where)
+        prefix = f"{where} > " if where else ""
+        return {key: keys[key](item, prefix + key) for key, item in value.items()}
+
+    return check
+
+
+def _entries(keys: Mapping[str, Check]) -> Check:
+    """Named sections; a list of bare names stands for sections without settings."""
+
+    def check(value: Any, where: str) -> dict[str, Any]:
+        if isinstance(value, list) and any(isinstance(item, Mapping) for item in value):
+            raise ValueError(f"{where}: write each entry as `name: {{settings}}`, without a dash")
+        if isinstance(value, list | str):
+            value = dict.fromkeys(_list(_name)(value, where))
+        return _table(_name, _section(keys))(value, where)
+
+    return check
+
+
+def _pop_size(value: Any, where: str) -> Any:
+    size = _whole(1, MAX_POP_SIZE)
+    return (_table(_objectives, size) if isinstance(value, Mapping) else size)(value, where)
+
+
+def require_known(names: Iterable[Any], known: Iterable[str], what: str, where: str) -> None:
+    """Refuse the first of `names` that is not among `known`, and offer the nearest."""
+    known = list(known)
+    for name in names:
+        if name not in known:
+            place = f"{where}: " if where else ""
+            raise ValueError(f"{place}unknown {what} {name!r}. {suggest(str(name), known)}")
+
+
+_numbers = _list(_number, distinct=False)
+_parameters = _table(_name, lambda value, where: value)
+
+DEFAULT_KEYS: dict[str, Check] = {
+    "pop_size": _pop_size,
+    "generations": _whole(0, MAX_GENERATIONS),
+    "reference": _numbers,
+}
+PROBLEM_KEYS: dict[str, Check] = {
+    "use": _text,
+    "objectives": _list(_objectives),
+    "variables": _whole(1, MAX_VARIABLES),
+    "distance_variables": _whole(1, MAX_VARIABLES),
+    "lower": _numbers,
+    "upper": _numbers,
+    "vectorized": _flag,
+    "normalise": _flag,
+    "depends_on": _list(_text),
+    **DEFAULT_KEYS,
+}
+ALGORITHM_KEYS: dict[str, Check] = {
+    "use": _text,
+    "fronts": _text,
+    "parameters": _parameters,
+    "overrides": _table(_name, _parameters),
+    "problems": _list(_name),
+    "objectives": _list(_objectives),
+    "depends_on": _list(_text),
+}
+STUDY_KEYS: dict[str, Check] = {
+    "format": _whole(1, STUDY_FORMAT),
+    "description": _text,
+    "runs": _whole(1, MAX_RUNS),
+    "problems": _entries(PROBLEM_KEYS),
+    "algorithms": _entries(ALGORITHM_KEYS),
+    "coverage": _flag,
+    "true_front_points": _list(_whole(MAX_OBJECTIVES + 1, MAX_FRONT_POINTS)),
+    "convergence": _flag,
+    "attainment": _flag,
+    **DEFAULT_KEYS,
+}
+_DEFAULTS = {
+    "description": "",
+    "runs": 30,
+    "pop_size": 100,
+    "coverage": True,
+    "true_front_points": [1000],
+    "convergence": False,
+    "attainment": True,
+}
+_REDUCTION_KEYS = {
+    "runs": STUDY_KEYS["runs"],
+    "generations": STUDY_KEYS["generations"],
+    "objectives": PROBLEM_KEYS["objectives"],
+}
+
+
+def check_settings(content: Any) -> dict[str, Any]:
+    """Check the content of a study file, and fill in the defaults."""
+    version = content.get("format") if isinstance(content, Mapping) else None
+    if isinstance(version, int) and version > STUDY_FORMAT:
+        raise ValueError(
+            f"the study has format {version}, but this hdelib reads formats up to "
+            f"{STUDY_FORMAT}. Upgrade hdelib."
+        )
+    settings = _DEFAULTS | _section(STUDY_KEYS)(content, "")
+    for key, example in (("problems", "[ZDT1, ZDT2]"), ("algorithms", "[HDE, NSGA-II]")):
+        if not settings.get(key):
+            raise ValueError(f"the study has no {key}. Add a line such as `{key}: {example}`.")
+    return settings
+
+
+def check_reduction(content: Any) -> dict[str, Any]:
+    """Check the `reduce` section of a workflow configuration."""
+    return _section(_REDUCTION_KEYS)(content, "reduce")

@@ -1,0 +1,129 @@
+import json
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import hdelib
+from hdelib.cli.main import main
+from tests.study.helpers import BOWLS, REPOSITORY, carry_out, plan_for, write_study
+
+SMALL = ["--pop-size", "12", "--generations", "4", "--seed", "1"]
+
+
+@pytest.fixture(autouse=True)
+def _in_scratch_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def table(path):
+    return np.loadtxt(path, delimiter=",", skiprows=1, ndmin=2)
+
+
+def refusal(arguments, capsys):
+    with pytest.raises(SystemExit) as stop:
+        main(arguments)
+    assert stop.value.code
+    return capsys.readouterr().err
+
+
+@pytest.mark.parametrize("objectives", [2, 3, 5])
+def test_run_gives_the_librarys_front_with_progress_and_a_plot(objectives, capsys):
+    options = f"--objectives {objectives} --set CR=0.2 --reference 3 --plot f.png".split()
+    assert main(["run", "DTLZ2", "HDE", *SMALL, *options]) == 0
+    F = hdelib.minimize(hdelib.get_problem("DTLZ2", objectives), hdelib.HDE(12, CR=0.2), 4, 1).F
+    assert table("front.csv").tolist() == sorted(F.tolist())
+    printed = capsys.readouterr()
+    assert f"hypervolume: {hdelib.hypervolume(F, [3] * objectives):.10g}" in printed.out
+    assert "60/60" in printed.err
+    assert Path("f.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_run_takes_a_plain_function_and_keeps_an_earlier_front(capsys):
+    Path("own.py").write_text(BOWLS)
+    Path("front.csv").write_text("earlier")
+    options = [
+        "--objectives",
+        "2",
+        "--lower",
+        "-1",
+        "-1",
+        "--upper",
+        "2",
+        "--pointwise",
+        "--solutions",
+        "x.csv",
+    ]
+    assert main(["run", "own.py:bowl", "NSGA-II", *SMALL, *options]) == 0
+    X, F = np.hsplit(table("x.csv"), 2)
+    assert F[:, 0] == pytest.approx((X**2).sum(axis=1))
+    assert np.array_equal(table("front-2.csv"), F)
+    assert Path("front.csv").read_text() == "earlier"
+    assert "derived from the front found" in capsys.readouterr().out
+
+
+def test_run_shows_a_users_exception_with_its_traceback():
+    Path("own.py").write_text("def f(X):\n    raise ValueError('mine')")
+    with pytest.raises(ValueError, match=r"^mine$"):
+        main(["run", "own.py:f", "HDE", "--objectives", "2", "--lower", "0", "--upper", "1"])
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("run ZDT1 HDEE", "Did you mean 'HDE'?"),
+        ("run ZDT1 HDE --set CR", "gives no value"),
+        ("run ZDT1 HDE --plot f.xyz", "must end in"),
+        ("run ZDT1 HDE --output . ", "is a folder"),
+        ("run ZDT1 HDE --output a --solutions a", "different files"),
+        ("run ZDT1 HDE --reference 1 2 3", "one per objective"),
+        ("run ZDT1 HDE --generation 3", "unknown arguments"),
+        ("run DTLZ2 MOEA/D --objectives 3 --set weights=lattice", "105"),
+        ("study none.yaml", "none.yaml is not a file"),
+        ("verify", "no study files"),
+    ],
+)
+def test_a_mistake_gets_a_message_before_any_work(arguments, message, capsys):
+    assert message in refusal(arguments.split(), capsys)
+    assert not list(Path().iterdir())
+
+
+def test_init_writes_sources_only_and_overwrites_nothing(capsys):
+    assert main(["init", "copy"]) == main(["init", "copy"]) == 0
+    assert Path("copy/Snakefile").read_bytes() == (REPOSITORY / "Snakefile").read_bytes()
+    assert not Path("copy/paper/data").exists()
+    notebooks = [json.loads(path.read_bytes()) for path in Path("copy/notebooks").iterdir()]
+    assert notebooks
+    assert not any(cell.get("outputs") for notebook in notebooks for cell in notebook["cells"])
+    Path("copy/workflow/studies/hde.yaml").write_text("mine")
+    assert "hde.yaml exists" in refusal(["init", "copy"], capsys)
+    assert Path("copy/workflow/studies/hde.yaml").read_text() == "mine"
+
+
+VERIFY = ["verify", "tiny.yaml", "--data", "out/data"]
+
+
+@pytest.mark.parametrize("reference", [11, None])
+def test_verify_passes_untouched_data(tmp_path, capsys, reference):
+    carry_out(plan_for(tmp_path, reference=reference))
+    assert main(VERIFY) == 0
+    assert capsys.readouterr().out.count("same ") == 6
+
+
+@pytest.mark.parametrize("column", [5, 6, 7, 8], ids=["seed", "score", "seconds", "evaluations"])
+def test_verify_fails_on_a_changed_row_however_small_the_sample(tmp_path, capsys, column):
+    carry_out(plan_for(tmp_path))
+    path = Path("out/data/runs.csv")
+    rows = [line.split(",") for line in path.read_text().splitlines()]
+    rows[5][column] = "1" + rows[5][column]
+    path.write_text("".join(",".join(row) + "\n" for row in rows))
+    assert main([*VERIFY, "--seconds", "0"]) == 1
+    assert "CHANGED  NSGA-II on ZDT1" in capsys.readouterr().out
+
+
+def test_verify_fails_if_a_rerun_gives_another_result(tmp_path, capsys):
+    carry_out(plan_for(tmp_path))
+    write_study(tmp_path, algorithms={"HDE": {"parameters": {"F": 0.3}}, "NSGA-II": None})
+    assert main(VERIFY) == 1
+    output = capsys.readouterr().out
+    assert (output.count("DIFFERS  tiny: HDE"), output.count("same ")) == (3, 3)
