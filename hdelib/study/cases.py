@@ -52,7 +52,7 @@ class Case:
         """All that a run depends on of this problem."""
         problem = self.problem
         if self.benchmark:
-            code = [self.benchmark, code_of(type(problem))]
+            code: list[Any] = [self.benchmark, code_of(problem.__class__)]
         else:
             code = [*usercode.identity(self.use, self.folder), problem._vectorized]
         bounds = digest([problem.lower.tolist(), problem.upper.tolist()])

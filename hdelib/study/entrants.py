@@ -18,7 +18,8 @@ from hdelib.study.cases import Case
 from hdelib.study.machine import code_of
 from hdelib.study.schema import require_known
 
-BUILT_IN: dict[str, Any] = {cls.label: cls for cls in ALGORITHMS.values()} | dict(ALGORITHMS)
+BUILT_IN: dict[str, Any] = dict(ALGORITHMS)
+BUILT_IN = {cls.label: cls for cls in BUILT_IN.values()} | BUILT_IN
 """The built-in algorithms, by the papers' names and by class name."""
 
 
@@ -39,9 +40,9 @@ class Entrant:
     def __post_init__(self) -> None:
         if self.origin == "built-in":
             require_known([self.use], BUILT_IN, "algorithm", "")
-        elif self.origin == "imported":
-            if extra := set(self.settings) - {"fronts", "problems", "objectives"}:
-                raise ValueError(f"imported fronts take no {min(extra)}. Remove that key.")
+        extra = set(self.settings) - {"fronts", "problems", "objectives"}
+        if self.origin == "imported" and extra:
+            raise ValueError(f"imported fronts take no {min(extra)}. Remove that key.")
 
     @property
     def use(self) -> str:

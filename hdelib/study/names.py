@@ -73,16 +73,15 @@ def read_csv(path: str | Path) -> pd.DataFrame:
         for row in reader:
             if row and len(row) != width:
                 raise ValueError(f"line {reader.line_num} has {len(row)} fields, line 1 {width}")
-        table = pd.read_csv(
-            io.StringIO(text),
-            dtype=dict.fromkeys(TEXT_COLUMNS, str),
-            keep_default_na=False,
-            na_values=[""],
-            float_precision="round_trip",
+        table, written = (
+            pd.read_csv(io.StringIO(text), dtype=dtype, keep_default_na=False, na_values=[""])
+            for dtype in (dict.fromkeys(TEXT_COLUMNS, str), object)
         )
     except (ValueError, csv.Error) as error:
         raise ValueError(
             f"{path} is not a complete comma-separated table ({error}). "
             "Restore it, or run the workflow again."
         ) from None
+    for column in table.select_dtypes(float):
+        table[column] = written[column].astype(float)  # Some pandas parsers miss the last bit.
     return _map_text(table.dropna(how="all"), _unguard)

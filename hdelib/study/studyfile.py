@@ -98,7 +98,10 @@ def build_study(content: Any, path: Path, reduction: Mapping[str, Any] | None = 
     settings = check_settings(content)
     settings["runs"] = min(settings["runs"], reduction.get("runs", settings["runs"]))
     cases = list(_cases(settings, path.parent))
-    entrants = [_entrant(*item, cases, path.parent) for item in settings["algorithms"].items()]
+    entrants = [
+        _entrant(label, entry, cases, path.parent)
+        for label, entry in settings["algorithms"].items()
+    ]
     cells = {}
     for case in _reduce(cases, reduction):
         if entered := [entrant for entrant in entrants if entrant.enters(case)]:

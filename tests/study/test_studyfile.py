@@ -129,7 +129,7 @@ instance = FromPymoo()
         ({"problems": {"p": OWN_PROBLEM | {"upper": float("inf")}}}, "finite"),
         ({"problems": {"p": OWN_PROBLEM | {"normalise": True}}}, "needs the true front"),
         ({"problems": {"ZDT1": {"lower": 0}}}, "function of your own"),
-        ({"problems": {"DTLZ2": {"objectives": 40}}}, "limited to"),
+        ({"problems": {"DTLZ2": {"objectives": 40, "pop_size": 50}}}, "limited to"),
         ({"reference": [1, 2, 3]}, "one per objective (2)"),
         ({"pop_size": 2}, "at least"),
         ({"pop_size": 10**7}, "past the limit"),

@@ -1,0 +1,45 @@
+# Needs only Python 3.11 or newer. `make ARGS="--cores 4"` passes arguments on to Snakemake.
+PYTHON ?= python3
+BIN := .venv/bin
+SNAKEMAKE := $(BIN)/python -m snakemake
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+
+.PHONY: all quick paper test bench notebooks
+.NOTPARALLEL:
+
+all: .venv/ready  ## every experiment, table and figure, and the paper
+	$(SNAKEMAKE) $(ARGS)
+
+quick: .venv/ready  ## the same at a reduced scale, under build/quick
+	$(SNAKEMAKE) $(ARGS) --configfile workflow/quick.yaml
+
+paper: .venv/ready  ## tables, figures and the paper from the data in paper/data
+	$(SNAKEMAKE) $(ARGS) --forceall --config experiments=False
+
+test: .venv/ready-test
+	$(BIN)/python -m ruff check .
+	$(BIN)/python -m ruff format --check .
+	$(BIN)/python -m mypy
+	$(BIN)/python -m pytest
+	NUMBA_BOUNDSCHECK=1 $(BIN)/python -m pytest -m kernels
+
+bench: .venv/ready-test
+	$(BIN)/python -m benchmarks
+
+notebooks: .venv/ready-jupyter
+	$(BIN)/python -m jupyterlab notebooks
+
+# Each stamp is written last, so that an interrupted installation starts afresh.
+.venv/ready: pyproject.toml constraints.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and \
+	"hdelib needs Python 3.11 or newer. Name one, as in: make PYTHON=python3.12")'
+	rm -f .venv/ready*
+	$(PYTHON) -m venv --clear .venv
+	$(INSTALL) -e .
+	touch $@
+
+.venv/ready-%: .venv/ready
+	mv .venv/ready .venv/unfinished
+	$(INSTALL) -e ".[$*]"
+	mv .venv/unfinished .venv/ready
+	touch $@
