@@ -1,0 +1,93 @@
+"""Compile Typst documents, and write galleries of figures and tables in Markdown."""
+
+import re
+import shutil
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+
+import typst
+
+from hdelib.report.output import Item
+from hdelib.report.tables import latex_text
+from hdelib.study.files import write_bytes
+
+LAYOUT = Path(__file__).with_name("layout.typ")
+
+
+def compile_pdf(main: str, files: dict[str, Path | bytes], target: Path) -> None:
+    """Compile `main` from `files` (name in the document: file, folder or content).
+
+    They are gathered in a scratch folder, since sources and results may lie anywhere. Only
+    Typst's own fonts are used and no date is stored, so that the same input gives the same bytes.
+    """
+    with tempfile.TemporaryDirectory() as scratch:
+        for name, source in {LAYOUT.name: LAYOUT, **files}.items():
+            if isinstance(source, Path) and source.is_dir():
+                Path(scratch, name).mkdir()
+                for file in filter(Path.is_file, source.iterdir()):
+                    shutil.copyfile(file, Path(scratch, name, file.name))
+            else:
+                content = source if isinstance(source, bytes) else source.read_bytes()
+                Path(scratch, name).write_bytes(content)
+        try:
+            pdf = typst.compile(str(Path(scratch, main)), root=scratch, ignore_system_fonts=True)
+        except typst.TypstError as error:
+            raise ValueError(f"{target} does not compile:\n{error.diagnostic}") from None
+    write_bytes(target, pdf)
+
+
+def markdown_text(text: str) -> str:
+    r"""Escape text so that Markdown shows it as it is.
+
+    >>> print(markdown_text("_a *b* $x$"))
+    \_a \*b\* \$x\$
+    """
+    return re.sub(r"([\\`*_\[\]<>$|#&~])", r"\\\1", text)
+
+
+def latex_snippet(item: Item, path: str, long: bool = False) -> str:
+    """Return the LaTeX that places a figure or a table, given its path without the suffix."""
+    caption = rf"\caption{{{latex_text(item.caption)}}}\label{{{item.kind[:3]}:{item.name}}}"
+    small = r"\scriptsize\setlength{\tabcolsep}{3pt}"
+    if item.kind == "figure":
+        body = rf"\includegraphics[max width=\linewidth]{{{path}.pdf}}"
+        return "\n".join([r"\begin{figure}\centering", body, caption, r"\end{figure}"])
+    if long:
+        caption = caption.replace(r"\caption", r"\captionof{table}", 1)
+        return "\n".join(
+            [rf"{{{caption}", rf"\addtocounter{{table}}{{-1}}{small}\input{{{path}}}}}"]
+        )
+    return "\n".join(
+        [r"\begin{table}\centering", caption, rf"{small}\input{{{path}}}", r"\end{table}"]
+    )
+
+
+LATEX_PACKAGES = r"\usepackage{booktabs,longtable,capt-of}\usepackage[export]{adjustbox}"
+
+
+def gallery(items: Iterable[Item], page: Path, pdf: Path, png: Path, tables: Path) -> list[str]:
+    """Return a Markdown section for each item. The folders are relative to the folder `page`."""
+    sections = []
+    for item in items:
+        if item.kind == "figure":
+            stem, suffixes, long = pdf / item.name, ["pdf"], False
+            picture = f"![{item.name}]({(png / item.name).as_posix()}.png)\n\n"
+        else:
+            stem, suffixes, picture = tables / item.name, ["csv", "tex", "typ"], ""
+            source = (page / stem).with_suffix(".tex").read_text(encoding="utf-8")
+            long = source.startswith(r"\begin{longtable}")
+        links = [f"[{suffix.upper()}]({stem.as_posix()}.{suffix})" for suffix in suffixes]
+        facts = [
+            f"Files: {', '.join(links)}",
+            f"Made by [{Path(item.notebook).name}]({item.notebook})",
+        ]
+        if item.original:
+            facts.append(f"Answers to: {item.original}")
+        snippet = latex_snippet(item, stem.as_posix().removeprefix("../"), long)
+        sections.append(
+            f"### {markdown_text(item.name)}\n\n{picture}{markdown_text(item.caption)}\n\n"
+            f"{'. '.join(facts)}.\n\n"
+            f"<details><summary>LaTeX</summary>\n\n```latex\n{snippet}\n```\n\n</details>\n"
+        )
+    return sections

@@ -1,0 +1,89 @@
+"""Save figures and tables in all their formats, mark reduced ones, and show them in a notebook."""
+
+import base64
+import io
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+from IPython.core.getipython import get_ipython
+from IPython.display import display
+from matplotlib.figure import Figure
+from PIL import Image
+
+from hdelib.report.style import placeholder, styled
+from hdelib.report.tables import Table, html_text
+from hdelib.study.files import write_bytes
+from hdelib.study.names import write_csv
+
+REDUCED = "REDUCED configuration: not the full experiment"
+NOT_RUN = "Not run in this configuration."
+_DPI = 220
+
+
+@dataclass(frozen=True)
+class Item:
+    """A figure or a table: its file name, its caption, and where it comes from."""
+
+    name: str
+    kind: str
+    caption: str
+    notebook: str
+    original: str = ""
+
+
+@dataclass(frozen=True)
+class Output:
+    """The folders for PDF figures, PNG figures and tables."""
+
+    pdf: Path
+    png: Path
+    tables: Path
+    reduced: bool
+
+    def show(self, item: Item, content: Figure | Table | None) -> None:
+        """Save a figure or a table and, in a notebook, display it. None means it was not run."""
+        caption = f"<p><small><b>{item.name}.</b> {html_text(item.caption)}</small></p>"
+        if isinstance(content, Table) or (content is None and item.kind == "table"):
+            table = content or Table(pd.DataFrame({"note": [NOT_RUN]}), "l", [[NOT_RUN]], [])
+            _display({"text/html": caption + self._table(item.name, table).html()})
+            return
+        figure = content or placeholder(NOT_RUN)
+        png = base64.b64encode(self._figure(item.name, figure)).decode()
+        _display({"image/png": png}, {"image/png": {"width": round(figure.get_figwidth() * 125)}})
+        _display({"text/html": caption})
+
+    def data(self, path: Path, frame: pd.DataFrame) -> None:
+        """Save numbers as CSV, with a column that says so if they are reduced."""
+        write_csv(frame.assign(configuration="reduced") if self.reduced else frame, path)
+
+    def _table(self, name: str, table: Table) -> Table:
+        if self.reduced:
+            table = replace(table, notes=[*table.notes, REDUCED + "."])
+        self.data(self.tables / f"{name}.csv", table.data)
+        write_bytes(self.tables / f"{name}.tex", table.latex().encode())
+        write_bytes(self.tables / f"{name}.typ", table.typst().encode())
+        return table
+
+    @styled
+    def _figure(self, name: str, figure: Figure) -> bytes:
+        if self.reduced:
+            # Above the canvas, where it hides nothing; the tight bounding box takes it in.
+            figure.text(0.5, 1, REDUCED, ha="center", va="bottom", color="#B00020", weight="bold")
+        raster, vector, png = io.BytesIO(), io.BytesIO(), io.BytesIO()
+        box = "tight" if self.reduced else None
+        figure.savefig(raster, format="tiff", dpi=_DPI, bbox_inches=box)
+        figure.set_layout_engine("none")  # laying out is half the cost of saving
+        figure.savefig(vector, format="pdf", bbox_inches=box, metadata={"CreationDate": None})
+        # A palette makes the file a third of the size, with no visible loss.
+        image = Image.open(raster).convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE)
+        image.save(png, format="png", dpi=(_DPI, _DPI))
+        write_bytes(self.pdf / f"{name}.pdf", vector.getvalue())
+        write_bytes(self.png / f"{name}.png", png.getvalue())
+        return png.getvalue()
+
+
+def _display(bundle: dict[str, str], metadata: dict[str, Any] | None = None) -> None:
+    if get_ipython() is not None:
+        display(bundle, metadata=metadata, raw=True)

@@ -1,0 +1,80 @@
+"""Tables of what a study ran: its problems, reference points and algorithms."""
+
+from dataclasses import replace
+from itertools import groupby, pairwise
+from typing import Any
+
+import pandas as pd
+
+from hdelib.report.tables import BLANK, Table
+from hdelib.study.data import StudyData
+
+
+def plain(value: Any) -> str:
+    """Print a setting briefly.
+
+    >>> plain({"F": 1.0, "reference": [0.5, 2.0], "weights": None})
+    'F = 1, reference = (0.5, 2), weights = default'
+    """
+    if isinstance(value, dict):
+        return ", ".join(f"{name} = {plain(item)}" for name, item in value.items())
+    if isinstance(value, list):
+        return f"({', '.join(map(plain, value))})"
+    if value is None:
+        return "default"
+    return f"{value:.6g}" if isinstance(value, float) else str(value)
+
+
+def reference(problem: dict[str, Any]) -> str:
+    """Print a problem's reference point, and say if it was derived or is in normalised units."""
+    point = problem["reference"]
+    text = plain(point[0] if len(set(point)) == 1 else point)
+    flags = {"reference_derived": ", derived", "normalised": ", normalised"}
+    return text + "".join(word for flag, word in flags.items() if problem[flag])
+
+
+def problem_table(study: StudyData) -> Table:
+    """List each problem's size, budget and reference point."""
+    fields = ["problem", "objectives", "variables", "pop_size", "generations"]
+    rows = [
+        [*(BLANK if p[field] is None else str(p[field]) for field in fields), reference(p)]
+        for p in study.problems
+    ]
+    data = pd.DataFrame(study.problems)[[*fields, "reference", "reference_derived", "normalised"]]
+    header = ["Problem", "Obj.", "Variables", "Population", "Generations", "Reference point"]
+    notes = ["A single number stands for all objectives."]
+    if data.reference_derived.any():
+        notes[0] += " A derived reference point comes from all algorithms' runs together."
+    return Table(data, "lrrrrp", [header], [rows], notes)
+
+
+def brief_problem_table(study: StudyData) -> Table:
+    """List the settings with one row for all of a problem's numbers of objectives."""
+    full = problem_table(study)
+    rows = []
+    for _, same in groupby(full.groups[0], key=lambda row: row[0]):
+        columns = [list(map(str, column)) for column in zip(*same, strict=True)]
+        rows.append([c[0] if len(set(c)) == 1 else _listed(c) for c in columns])
+    return replace(full, align="lrrrrr", groups=[rows])
+
+
+def _listed(values: list[str]) -> str:
+    """Join values, as a range if they count up by one."""
+    if all(map(str.isdigit, values)) and all(int(b) - int(a) == 1 for a, b in pairwise(values)):
+        return f"{values[0]} to {values[-1]}"
+    return "; ".join(values) if "," in "".join(values) else ", ".join(values)
+
+
+def algorithm_table(study: StudyData) -> Table:
+    """List each algorithm's origin, number of runs and parameters."""
+    rows = []
+    for entry in study.meta["algorithms"]:
+        cells = [problem["cells"].get(entry["label"]) for problem in study.problems]
+        runs = sorted({cell["runs"] for cell in cells if cell})
+        parameters = plain(entry["parameters"] or {}) or BLANK
+        if entry["overrides"]:
+            parameters += "; the study file changes some for single problems"
+        origin = entry["class"] or entry["origin"]
+        rows.append([entry["label"], origin, ", ".join(map(str, runs)), parameters])
+    header = ["Algorithm", "Code", "Runs", "Parameters"]
+    return Table(pd.DataFrame(rows, columns=list(map(str.lower, header))), "llrp", [header], [rows])

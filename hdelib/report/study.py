@@ -1,0 +1,140 @@
+"""The report that every study gets, whatever its problems and algorithms."""
+
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict
+from pathlib import Path
+
+from matplotlib.figure import Figure
+
+from hdelib.report import comparison, coverage, curves, fronts, settings
+from hdelib.report.documents import LATEX_PACKAGES, compile_pdf, gallery, markdown_text
+from hdelib.report.output import REDUCED, Item, Output
+from hdelib.report.scores import Instance, instances, samples, title
+from hdelib.report.tables import Table
+from hdelib.study.data import load
+from hdelib.study.files import write_bytes
+from hdelib.study.names import slug
+
+_PANELS = 12
+
+
+def _pages(name: str, shown: Sequence[Instance]) -> Iterator[tuple[str, Sequence[Instance]]]:
+    """Split problems into figures that fit a page, and name each."""
+    for start in range(0, len(shown), _PANELS):
+        yield f"{name}_{start // _PANELS + 1}" if start else name, shown[start : start + _PANELS]
+
+
+class StudyReport:
+    """Each method saves some tables and figures in `folder`, and shows them in a notebook."""
+
+    def __init__(self, data: str | Path, name: str, folder: str | Path, notebook: str) -> None:
+        self.study = load(data, name)
+        self._folder, self._notebook = Path(folder), notebook
+        figures, tables = self._folder / "figures", self._folder / "tables"
+        self._output = Output(figures, figures, tables, self.study.reduced)
+        self._items: dict[str, Item] = {}
+
+    def _show(self, name: str, caption: str, content: Figure | Table | None) -> None:
+        kind = "table" if isinstance(content, Table) else "figure"
+        self._items[name] = Item(name, kind, caption, self._notebook)
+        self._output.show(self._items[name], content)
+
+    def settings(self) -> None:
+        """Show what was run, and the reference points."""
+        self._show("problems", "Problems and reference points.", settings.problem_table(self.study))
+        self._show("algorithms", "Algorithms.", settings.algorithm_table(self.study))
+
+    def hypervolume(self) -> None:
+        """Show the hypervolume table with its tests."""
+        caption = "Hypervolume over the runs; more is better."
+        self._show("hypervolume", caption, comparison.hypervolume_table(self.study))
+
+    def ranks(self) -> None:
+        """Show the mean ranks and Friedman's test."""
+        caption = "Mean rank by median hypervolume; 1 is best."
+        self._show("ranks", caption, comparison.rank_table(self.study))
+
+    def coverage(self) -> None:
+        """Show the C-metric matrices, if the study has them."""
+        pairs = coverage.between_algorithms(self.study)
+        compared = set(zip(pairs.problem, pairs.objectives, strict=True))
+        if not compared:
+            print("No C-metric: it needs two algorithms, and a study that asks for coverage.")
+            return
+        caption = (
+            "C-metric: the share of the column's points that the row dominates. "
+            "Mean over all pairs of runs"
+        )
+        table = coverage.coverage_table(self.study)
+        self._show("coverage", f"{caption}, with the deviation in brackets.", table)
+        for name, shown in _pages("heat_maps", [i for i in instances(self.study) if i in compared]):
+            self._show(name, f"{caption}.", coverage.heat_maps(self.study, shown))
+
+    def fronts(self) -> None:
+        """Show the median run of each algorithm on each problem."""
+        for instance in instances(self.study):
+            caption = f"{title(instance)}: the run with the median hypervolume."
+            if self.study.true_front(*instance) is not None:
+                caption += f" Grey is the {'range of the ' * (instance[1] > 3)}true front."
+            name = f"fronts_{slug(instance[0])}_{instance[1]}"
+            self._show(name, caption, fronts.front_figure(self.study, instance))
+
+    def attainment(self) -> None:
+        """Show the attainment plots of the problems with two objectives, if the study asks."""
+        shown = [i for i in instances(self.study) if i[1] == 2 and self.study.meta["attainment"]]
+        if not shown:
+            print("No attainment plots: they need two objectives, and a study that asks for them.")
+        for instance in shown:
+            caption = (
+                f"Attainment on {instance[0]}: half of the runs reach the line. The band goes "
+                "from what some run reaches to what every run reaches."
+            )
+            figure = fronts.attainment_figure(self.study, instance)
+            self._show(f"attainment_{slug(instance[0])}", caption, figure)
+
+    def convergence(self) -> None:
+        """Show hypervolume against evaluations, if the study asks."""
+        if self.study.convergence is None or self.study.convergence.empty:
+            print("No convergence curves: the study does not ask for them.")
+            return
+        caption = "Hypervolume against evaluations: the median, and a band between the quartiles."
+        for name, shown in _pages("convergence", instances(self.study)):
+            self._show(name, caption, curves.convergence_figure(self.study, shown))
+
+    def runtimes(self) -> None:
+        """Show the CPU time of a run. Imported fronts have none."""
+        timed = list(samples(self.study, "seconds"))
+        if not timed:
+            print("No CPU times: all fronts were imported.")
+            return
+        caption = "Mean CPU seconds of a run, without compilation and scoring."
+        self._show("seconds", caption, comparison.runtime_table(self.study))
+        for name, shown in _pages("runtimes", timed):
+            self._show(name, caption, curves.runtime_figure(self.study, shown))
+
+    def publish(self) -> None:
+        """Gather all that was shown in report.pdf and README.md."""
+        items, figures = list(self._items.values()), Path("figures")
+        about = {
+            "name": self.study.name,
+            "description": self.study.meta["description"] or "",
+            "reduced": self.study.reduced,
+            "items": [asdict(item) for item in items],
+        }
+        files: dict[str, Path | bytes] = {
+            "report.typ": Path(__file__).with_name("report.typ"),
+            "report.json": json.dumps(about).encode(),
+            "figures": self._output.pdf,
+            "tables": self._output.tables,
+        }
+        compile_pdf("report.typ", files, self._folder / "report.pdf")
+        page = [
+            f"# Study {markdown_text(self.study.name)}\n",
+            *[f"**{REDUCED}.**\n"] * self.study.reduced,
+            markdown_text(str(about["description"])) + "\n",
+            "[report.pdf](report.pdf) has all tables and figures. The LaTeX snippets need "
+            f"`{LATEX_PACKAGES}`.\n",
+            *gallery(items, self._folder, figures, figures, Path("tables")),
+        ]
+        write_bytes(self._folder / "README.md", "\n".join(page).encode())

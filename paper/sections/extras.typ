@@ -1,0 +1,2 @@
+#import "../numbers.typ": *
+= E <extra-readings>

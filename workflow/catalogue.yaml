@@ -1,0 +1,318 @@
+# Every figure and table of the replication, under the notebook that makes it. The workflow's outputs,
+# the gallery, the manuscript's captions and `snakemake --report` all come from this list.
+# `original` is the part of a paper that the item answers to.
+
+verdicts:
+  verdicts:
+    kind: figure
+    original: HDE, Tables 1 and 2; MODE-LD+SS, Tables I to X
+    caption: >-
+      The verdict on every published number, laid out like the papers' tables. Under each name, the
+      cells that match or are close.
+  verdict_counts:
+    kind: table
+    caption: >-
+      Verdicts by paper, measure and algorithm.
+  margins:
+    kind: figure
+    caption: >-
+      What each verdict rests on. A cell matches if its difference from the published mean is within
+      the margin of sampling error, below the diagonal. Matches far to the right say little. Values
+      beyond an axis are drawn at its edge.
+  differing_cells:
+    kind: table
+    caption: >-
+      Every cell that differs. The margin is the largest difference that would have counted as a
+      match.
+  claims_hde:
+    kind: table
+    original: HDE, abstract and Sections 3.1, 4.1 and 5
+    caption: >-
+      The claims of the HDE paper, in our words.
+  claims_mode:
+    kind: table
+    original: MODE-LD+SS, Sections IV, VI and VII
+    caption: >-
+      The claims of the MODE-LD+SS paper, in our words.
+
+selection:
+  selection_hde:
+    kind: figure
+    original: HDE, Figs. 1 to 3
+    caption: >-
+      Three ways to give four weight vectors a point each, from parents A to D and the child E. Grey
+      lines are the directions that the weights favour; a coloured line joins each to its point,
+      along a contour of equal cost.
+  selection_mode:
+    kind: figure
+    original: MODE-LD+SS, Fig. 1
+    caption: >-
+      The two mechanisms of MODE-LD+SS on a small random population. Only points that none of their
+      nearest neighbours in decision space dominates may be donors. Then each weight vector in turn
+      takes the best point that is left.
+  weights:
+    kind: figure
+    original: HDE, Section 3.1
+    caption: >-
+      Weight vectors for three objectives. The lattice has many on the boundary; the uniform design
+      has none, unless the axis vectors are added.
+
+hde:
+  hde_settings:
+    kind: table
+    original: HDE, Section 4
+    caption: >-
+      Settings of the HDE experiment.
+  hde_table1:
+    kind: table
+    original: HDE, Table 1
+    caption: >-
+      Mean hypervolume on the ZDT problems, in the HDE paper and here.
+  hde_table2:
+    kind: table
+    original: HDE, Table 2
+    caption: >-
+      Mean hypervolume on the DTLZ problems, in the HDE paper and here.
+  hde_stalls:
+    kind: figure
+    original: HDE, Table 2
+    caption: >-
+      Every run of HDE on the two problems with many local fronts.
+  hde_stalled_runs:
+    kind: table
+    original: HDE, Table 2
+    caption: >-
+      HDE on DTLZ1 and DTLZ3: means, medians and stalled runs.
+  hde_runtime:
+    kind: figure
+    original: HDE, Fig. 4
+    caption: >-
+      Mean CPU time of a run against the number of objectives, on a logarithmic scale. Compilation
+      and scoring are left out.
+  hde_cost:
+    kind: table
+    original: HDE, Fig. 4
+    caption: >-
+      CPU time of HDE, and of each rival as a multiple of it: geometric means over the problems.
+  hde_parallel_dtlz2:
+    kind: figure
+    caption: >-
+      The runs with the median hypervolume on DTLZ2, in parallel coordinates: a line per point. Grey
+      is the range of the true front. Each panel has its own scale.
+  hde_parallel_dtlz7:
+    kind: figure
+    caption: >-
+      The runs with the median hypervolume on DTLZ7, in parallel coordinates: a line per point. Grey
+      is the range of the true front. Each panel has its own scale.
+
+mode:
+  mode_settings:
+    kind: table
+    original: MODE-LD+SS, Section V
+    caption: >-
+      Settings of the MODE-LD+SS experiment.
+  mode_table1:
+    kind: table
+    original: MODE-LD+SS, Table I
+    caption: >-
+      Mean hypervolume and its deviation, in the MODE-LD+SS paper and here.
+  mode_coverage_zdt1:
+    kind: table
+    original: MODE-LD+SS, Table II
+    caption: >-
+      C-metric on ZDT1: mean (deviation).
+  mode_coverage_zdt2:
+    kind: table
+    original: MODE-LD+SS, Table III
+    caption: >-
+      C-metric on ZDT2: mean (deviation).
+  mode_coverage_zdt3:
+    kind: table
+    original: MODE-LD+SS, Table IV
+    caption: >-
+      C-metric on ZDT3: mean (deviation).
+  mode_coverage_zdt4:
+    kind: table
+    original: MODE-LD+SS, Table V
+    caption: >-
+      C-metric on ZDT4: mean (deviation).
+  mode_coverage_zdt6:
+    kind: table
+    original: MODE-LD+SS, Table VI
+    caption: >-
+      C-metric on ZDT6: mean (deviation).
+  mode_coverage_dtlz1:
+    kind: table
+    original: MODE-LD+SS, Table VII
+    caption: >-
+      C-metric on DTLZ1: mean (deviation).
+  mode_coverage_dtlz2:
+    kind: table
+    original: MODE-LD+SS, Table VIII
+    caption: >-
+      C-metric on DTLZ2: mean (deviation).
+  mode_coverage_dtlz3:
+    kind: table
+    original: MODE-LD+SS, Table IX
+    caption: >-
+      C-metric on DTLZ3: mean (deviation).
+  mode_coverage_dtlz4:
+    kind: table
+    original: MODE-LD+SS, Table X
+    caption: >-
+      C-metric on DTLZ4: mean (deviation).
+  mode_heat_map_zdt1:
+    kind: figure
+    original: MODE-LD+SS, Table II
+    caption: >-
+      C-metric on ZDT1: the share of the column's points that the row dominates. On the diagonal,
+      the share that a sample of the true front dominates.
+  mode_heat_map_zdt2:
+    kind: figure
+    original: MODE-LD+SS, Table III
+    caption: >-
+      C-metric on ZDT2: the share of the column's points that the row dominates. On the diagonal,
+      the share that a sample of the true front dominates.
+  mode_heat_map_zdt3:
+    kind: figure
+    original: MODE-LD+SS, Table IV
+    caption: >-
+      C-metric on ZDT3: the share of the column's points that the row dominates. On the diagonal,
+      the share that a sample of the true front dominates.
+  mode_heat_map_zdt4:
+    kind: figure
+    original: MODE-LD+SS, Table V
+    caption: >-
+      C-metric on ZDT4: the share of the column's points that the row dominates. On the diagonal,
+      the share that a sample of the true front dominates.
+  mode_heat_map_zdt6:
+    kind: figure
+    original: MODE-LD+SS, Table VI
+    caption: >-
+      C-metric on ZDT6: the share of the column's points that the row dominates. On the diagonal,
+      the share that a sample of the true front dominates.
+  mode_heat_map_dtlz1:
+    kind: figure
+    original: MODE-LD+SS, Table VII
+    caption: >-
+      C-metric on DTLZ1: the share of the column's points that the row dominates. On the diagonal,
+      the share that a sample of the true front dominates.
+  mode_heat_map_dtlz2:
+    kind: figure
+    original: MODE-LD+SS, Table VIII
+    caption: >-
+      C-metric on DTLZ2: the share of the column's points that the row dominates. On the diagonal,
+      the share that a sample of the true front dominates.
+  mode_heat_map_dtlz3:
+    kind: figure
+    original: MODE-LD+SS, Table IX
+    caption: >-
+      C-metric on DTLZ3: the share of the column's points that the row dominates. On the diagonal,
+      the share that a sample of the true front dominates.
+  mode_heat_map_dtlz4:
+    kind: figure
+    original: MODE-LD+SS, Table X
+    caption: >-
+      C-metric on DTLZ4: the share of the column's points that the row dominates. On the diagonal,
+      the share that a sample of the true front dominates.
+  mode_diagonals:
+    kind: figure
+    original: MODE-LD+SS, diagonals of Tables II to X
+    caption: >-
+      The diagonals of the C-metric matrices depend on how densely the true front is sampled. The
+      published values, for a sample of unknown size, are the hollow marks on the right.
+  mode_fronts_zdt1:
+    kind: figure
+    original: MODE-LD+SS, Fig. 2
+    caption: >-
+      ZDT1: each algorithm's run with the median hypervolume, over the true front (grey).
+  mode_fronts_zdt2:
+    kind: figure
+    original: MODE-LD+SS, Fig. 3
+    caption: >-
+      ZDT2: each algorithm's run with the median hypervolume, over the true front (grey).
+  mode_fronts_zdt3:
+    kind: figure
+    original: MODE-LD+SS, Fig. 4
+    caption: >-
+      ZDT3: each algorithm's run with the median hypervolume, over the true front (grey).
+  mode_fronts_zdt4:
+    kind: figure
+    original: MODE-LD+SS, Fig. 5
+    caption: >-
+      ZDT4: each algorithm's run with the median hypervolume, over the true front (grey).
+  mode_fronts_zdt6:
+    kind: figure
+    original: MODE-LD+SS, Fig. 6
+    caption: >-
+      ZDT6: each algorithm's run with the median hypervolume, over the true front (grey).
+  mode_fronts_dtlz1:
+    kind: figure
+    original: MODE-LD+SS, Fig. 7
+    caption: >-
+      DTLZ1: each algorithm's run with the median hypervolume, over the true front (grey). Each
+      panel has its own scale.
+  mode_fronts_dtlz2:
+    kind: figure
+    original: MODE-LD+SS, Fig. 8
+    caption: >-
+      DTLZ2: each algorithm's run with the median hypervolume, over the true front (grey). Each
+      panel has its own scale.
+  mode_fronts_dtlz3:
+    kind: figure
+    original: MODE-LD+SS, Fig. 9
+    caption: >-
+      DTLZ3: each algorithm's run with the median hypervolume, over the true front (grey). Each
+      panel has its own scale.
+  mode_fronts_dtlz4:
+    kind: figure
+    original: MODE-LD+SS, Fig. 10
+    caption: >-
+      DTLZ4: each algorithm's run with the median hypervolume, over the true front (grey). Each
+      panel has its own scale.
+
+extras:
+  readings_agreement:
+    kind: table
+    original: HDE, Table 2
+    caption: >-
+      How well each reading of HDE gives the published means. The distance is that of our mean from
+      the published one.
+  readings_gain:
+    kind: figure
+    caption: >-
+      HDE's readings against the algorithm as printed: medians and quartiles. The scale is linear
+      near zero and logarithmic beyond.
+  readings_hypervolume:
+    kind: table
+    caption: >-
+      Hypervolume of HDE's three readings.
+  ablation_gain:
+    kind: figure
+    caption: >-
+      MODE-LD+SS without local dominance (LD), with NSGA-II's selection in place of scalar selection
+      (SS), and with both changes: medians and quartiles. The scale is linear near zero and
+      logarithmic beyond.
+  ablation_convergence:
+    kind: figure
+    caption: >-
+      Convergence of MODE-LD+SS with and without its two mechanisms: the median, and a band between
+      the quartiles.
+  ablation_hypervolume:
+    kind: table
+    caption: >-
+      Hypervolume of MODE-LD+SS with and without its two mechanisms.
+  duel_gain:
+    kind: figure
+    caption: >-
+      MODE-LD+SS against HDE at equal budgets: medians and quartiles. The scale is linear near zero
+      and logarithmic beyond.
+  duel_hypervolume:
+    kind: table
+    caption: >-
+      Hypervolume of HDE and MODE-LD+SS at equal budgets.
+  probes:
+    kind: table
+    caption: >-
+      Probes of the causes of differing cells. Each changes one algorithm, and is judged against the
+      published mean by the same rule as our main result.
