@@ -37,7 +37,8 @@ def _notebook(arguments: argparse.Namespace) -> None:
         execute(arguments.source, arguments.target, {**paths, **texts})
     except CellExecutionError as error:
         uncoloured = re.sub(r"\x1b\[[0-9;]*m", "", str(error))
-        raise ValueError(f"{arguments.source} failed.\n{uncoloured}") from None
+        print(uncoloured, file=sys.stderr)
+        raise ValueError(f"{arguments.source} stopped: {error.evalue}") from None
 
 
 def _paper(arguments: argparse.Namespace) -> None:

@@ -41,7 +41,7 @@ def _side_by_side(names: list[str], instance: Instance, **options: Any) -> tuple
     columns = 4 if len(names) in (4, 7, 8) else 3
     width = COLUMN if len(names) == 1 else 6.5
     figure, axes = panels(len(names), columns, 1.75, width, **options)
-    figure.suptitle(title(instance), weight="bold", size=8.5)
+    figure.suptitle(title(instance), size=9.5)
     for ax, name in zip(axes, names, strict=True):
         ax.set_title(textwrap.fill(name, 24))
     return figure, axes
@@ -108,7 +108,7 @@ def shifted_figure(study: StudyData, instance: Instance) -> Figure:
     for index, (name, front) in enumerate(reversed(fronts.items())):
         _dots(ax, true + index * step, Look(GREY, "o"), 1.1)
         _dots(ax, front + index * step, look[name], 2.6)
-    ax.set_title(instance[0], weight="bold")
+    ax.set_title(instance[0], size=9.5)
     ax.set(xlabel=f"{objective(1)} (fronts shifted in steps of {step})", ylabel=objective(2))
     legend(figure, {name: look[name] for name in fronts}, [key("true front", color=GREY)])
     return figure

@@ -10,6 +10,7 @@ import pandas as pd
 from IPython.core.getipython import get_ipython
 from IPython.display import display
 from matplotlib.figure import Figure
+from matplotlib.transforms import Bbox
 from PIL import Image
 
 from hdelib.report.style import placeholder, styled
@@ -68,11 +69,11 @@ class Output:
 
     @styled
     def _figure(self, name: str, figure: Figure) -> bytes:
-        if self.reduced:
-            # Above the canvas, where it hides nothing; the tight bounding box takes it in.
-            figure.text(0.5, 1, REDUCED, ha="center", va="bottom", color="#B00020", weight="bold")
+        box = None
+        if self.reduced:  # on a strip above the canvas, where it hides nothing
+            figure.text(0.5, 1, REDUCED, ha="center", va="bottom", color="#B00020", size=9)
+            box = Bbox.from_bounds(0, 0, figure.get_figwidth(), figure.get_figheight() + 0.18)
         raster, vector, png = io.BytesIO(), io.BytesIO(), io.BytesIO()
-        box = "tight" if self.reduced else None
         figure.savefig(raster, format="tiff", dpi=_DPI, bbox_inches=box)
         figure.set_layout_engine("none")  # laying out is half the cost of saving
         figure.savefig(vector, format="pdf", bbox_inches=box, metadata={"CreationDate": None})

@@ -1,7 +1,6 @@
 """The verdict on each published cell. `docs/verdicts.md` states the rule in words."""
 
 import math
-from collections.abc import Mapping
 from typing import Any
 
 import pandas as pd
@@ -64,13 +63,13 @@ def diagonal_sample(study: StudyData) -> int:
     return int(sizes[len(sizes) // 2])
 
 
-def judge_cells(published: pd.DataFrame, studies: Mapping[str, StudyData]) -> pd.DataFrame:
+def judge_cells(published: pd.DataFrame, hde: StudyData, mode: StudyData) -> pd.DataFrame:
     """Set our results beside the published cells, and judge each."""
-    size, pairs = diagonal_sample(studies["mode"]), coverage_summary(studies["mode"])
+    size, pairs = diagonal_sample(mode), coverage_summary(mode)
     pairs = pairs[pairs.front_points.isna() | (pairs.front_points == size)]
     ours = [
-        summary(studies[name]).assign(study=name, measure="hypervolume", covered="")
-        for name in ("hde", "mode")
+        summary(study).assign(study=study.name, measure="hypervolume", covered="")
+        for study in (hde, mode)
     ]
     if len(pairs):
         pairs = pairs.rename(columns={"covering": "algorithm"})

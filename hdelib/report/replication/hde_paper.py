@@ -34,9 +34,9 @@ def stall_table(study: StudyData, agreement: pd.DataFrame) -> Table:
     cells = stalls(study, agreement)
 
     def line(c: Any) -> Row:
-        values = [number(c.published), marked(number(c.mean), c), number(c.sd, 2), number(c.median)]
+        means: Row = [number(c.published), marked(number(c.mean), c), number(c.sd, 2)]
         stalled = [f"{c.stalled} of {c.runs}", number(c.mean_of_rest)]
-        return [c.problem, str(c.objectives), *values, *stalled]
+        return [c.problem, str(c.objectives), *means, number(c.median), *stalled]
 
     header = ["Problem", "Obj.", "paper", "our mean", "sd", "median", "stalled", "mean of the rest"]
     groups = [list(map(line, part.itertuples())) for _, part in cells.groupby("problem")]

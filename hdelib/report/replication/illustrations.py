@@ -32,8 +32,7 @@ def _rays(ax: Any, F: Floats, W: Floats, chosen: Indices, color: str, length: fl
         name = objective(index).replace("f", "w")
         ax.text(*end * 1.06, name, color="#666666", size=7, ha="center", va="center")
         corner = (weight * point).max() / weight
-        if weight.min() > 0.01:
-            ax.plot(*np.transpose([point, corner]), color=color, lw=0.9, zorder=1)
+        ax.plot(*np.transpose([point, corner]), color=color, lw=0.9, zorder=1)
 
 
 @styled
@@ -46,11 +45,17 @@ def assignment_figure(F: Floats, W: Floats, cost: Floats, choices: dict[str, Ind
             ", ".join(ascii_uppercase[i] for i in chosen),
             cost[range(len(W)), chosen].sum(),
         )
-        _square(ax, f"{rule}\nkeeps {kept}; total cost {total:.2f}", 1.62)
-        _rays(ax, F, W, chosen, color, 1.48)
+        _square(ax, f"{rule}\nkeeps {kept}; cost {total:.2f}", 1.42)
+        _rays(ax, F, W, chosen, color, 1.3)
         _points(ax, F, chosen, color)
         for letter, point in zip(ascii_uppercase, F, strict=False):
-            ax.annotate(letter, point, (3.5, 3), textcoords="offset points")
+            ax.annotate(
+                letter,
+                point,
+                (5, 4) if point[0] else (0, 6),
+                ha="center",
+                textcoords="offset points",
+            )
     _key(figure, "kept", "dropped")
     return figure
 
@@ -77,7 +82,7 @@ def local_dominance_figure(X: Floats, F: Floats, donors: Any, W: Floats, chosen:
     _points(middle, F, donors, color)
     _rays(right, F, W, chosen, color, 1.08)
     _points(right, F, chosen, color)
-    _key(figure, "may be a donor; selected (right)", "not")
+    _key(figure, "may be a donor (left, middle); selected (right)", "the others")
     return figure
 
 

@@ -12,6 +12,7 @@ from hdelib.report.replication.agreement import NOT_RUN, judge_cells
 from hdelib.report.replication.published import published_cells
 from hdelib.report.tables import Table
 from hdelib.study.data import StudyData, load, read_runs
+from hdelib.study.files import read_json
 
 PAPERS = {"hde": "HDE", "mode": "MODE-LD+SS"}
 """The studies that repeat a paper, and the method by which each paper is named."""
@@ -37,21 +38,24 @@ class Replication:
         self.data = self.root / "paper" / "data"
         self.catalogue = read_catalogue(self.workflow)
         scored = read_runs(self.data / "runs.csv").study
-        probes = sorted({name for name in scored if name.startswith("probes")})
-        self.studies = {name: load(self.data, name) for name in (*PAPERS, *EXTRAS, *probes)}
+        self.probes = sorted({name for name in scored if name.startswith("probes")})
+        self.studies = [*PAPERS, *EXTRAS, *self.probes]
+        self._loaded: dict[str, StudyData] = {}
 
     def __getitem__(self, name: str) -> StudyData:
-        return self.studies[name]
+        if name not in self._loaded:
+            self._loaded[name] = load(self.data, name)
+        return self._loaded[name]
 
     @cached_property
     def agreement(self) -> pd.DataFrame:
         """Every published cell with our result and its verdict."""
-        return judge_cells(published_cells(self.workflow / "published"), self.studies)
+        return judge_cells(published_cells(self.workflow / "published"), self["hde"], self["mode"])
 
     @cached_property
     def reduced(self) -> bool:
         """Whether any runs were cut short, or any published cell was left out."""
-        cut = any(study.reduced for study in self.studies.values())
+        cut = any(read_json(self.data / name / "study.json")["reduced"] for name in self.studies)
         return cut or bool((self.agreement.verdict == NOT_RUN).any())
 
     @cached_property

@@ -66,9 +66,7 @@ def reading_table(paper: Replication) -> Table:
 def probes(paper: Replication) -> pd.DataFrame:
     """Judge each probe, labelled "algorithm, variant", against that algorithm's published cell."""
     judged = [
-        _judge(paper, study, lambda label: label.partition(", ")[0])
-        for name, study in paper.studies.items()
-        if name.startswith("probes")
+        _judge(paper, paper[name], lambda label: label.partition(", ")[0]) for name in paper.probes
     ]
     return pd.concat(judged, ignore_index=True) if judged else readings(paper).iloc[:0]
 

@@ -107,7 +107,7 @@ def _draw_key(ax: Any, cells: pd.DataFrame) -> None:
     meanings = {
         "match": (
             -6.0,
-            f"within sampling error; the {counts['wide']}\nringed ones only by wide scatter",
+            f"within sampling error; {counts['wide']} only\nthrough wide scatter (○)",
         ),
         "close": (
             8.0,
@@ -127,7 +127,7 @@ def _draw_key(ax: Any, cells: pd.DataFrame) -> None:
 def verdict_figure(cells: pd.DataFrame) -> Figure:
     """Draw a tile for every published cell, laid out like the papers' tables."""
     figure = Figure(figsize=(PAGE, PAGE * (_HEIGHT + 3.2) / (_RIGHT - _LEFT)))
-    ax = figure.add_axes((0, 0, 1, 1), xlim=(_LEFT, _RIGHT), ylim=(_HEIGHT, -3.2))
+    ax = figure.add_axes((0, 0, 1, 1), xlim=(_LEFT - 0.3, _RIGHT + 0.1), ylim=(_HEIGHT, -3.2))
     ax.set_axis_off()
     _draw_key(ax, cells)
     _draw_hde(ax, cells[cells.study == "hde"], 3.5)
