@@ -1,0 +1,1 @@
+"""Measurements of speed, growth and agreement with peers. Run `python -m benchmarks --help`."""

@@ -1,0 +1,90 @@
+"""Measure, print Markdown tables, and keep them under build/benchmarks."""
+
+import argparse
+import os
+import sys
+import time
+from collections.abc import Iterator
+
+# One thread for everyone. The libraries read this as they load.
+for _library in ("OMP", "OPENBLAS", "MKL", "NUMBA"):
+    os.environ[f"{_library}_NUM_THREADS"] = "1"
+
+from benchmarks.full_run import full_run  # noqa: E402
+from benchmarks.growth import growth, many_objectives  # noqa: E402
+from benchmarks.quality import quality  # noqa: E402
+from benchmarks.runs import ROOT  # noqa: E402
+from benchmarks.speed import ROWS  # noqa: E402
+from benchmarks.tables import Row, markdown, paste  # noqa: E402
+from hdelib.study.files import write_bytes  # noqa: E402
+from hdelib.study.machine import hardware, versions  # noqa: E402
+
+PAGE = ROOT / "docs" / "performance.md"
+
+
+def _speed(quick: bool) -> Iterator[Row]:
+    for name, rows in ROWS.items():
+        try:
+            yield from rows(quick)
+        except ModuleNotFoundError as error:
+            if error.name != "pygmo":  # which has no wheel for some platforms
+                raise
+            print(f"Skipping {name}: pygmo is not installed.", file=sys.stderr)
+
+
+TABLES = {
+    "speed": _speed,
+    "growth": growth,
+    "many-objectives": many_objectives,
+    "quality": quality,
+    "full-run": full_run,
+}
+
+
+def _provenance(name: str, seconds: float) -> str:
+    machine = hardware()
+    libraries = versions("numpy", "scipy", "numba", "moocore", "pymoo", "pygmo")
+    return (
+        f"\nFrom `python -m benchmarks {name}`, which took {seconds:.0f} s on {machine['cpu']} "
+        f"({machine['system']}), with\nPython {sys.version.split()[0]}, "
+        f"{', '.join(' '.join(item) for item in libraries.items())}.\n"
+    )
+
+
+def main() -> None:
+    """Run the benchmarks named on the command line."""
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument(
+        "names",
+        nargs="*",
+        default=["speed"],
+        metavar="NAME",
+        help=f"a table ({', '.join(TABLES)}; default: speed) or rows of speed ({', '.join(ROWS)})",
+    )
+    mode = parser.add_mutually_exclusive_group()
+    mode.add_argument("--quick", action="store_true", help="a few generations, to try things out")
+    mode.add_argument("--docs", action="store_true", help=f"also put the tables into {PAGE.name}")
+    arguments = parser.parse_args()
+    known = TABLES if arguments.docs else TABLES | ROWS
+    if unknown := [name for name in arguments.names if name not in known]:
+        parser.error(f"cannot run {unknown[0]!r}; choose from {', '.join(known)}")
+
+    for name in arguments.names:
+        start, rows = time.perf_counter(), []
+        for row in known[name](arguments.quick):
+            rows.append(row)
+            print(f"{name}: finished {next(iter(row.values()))}", file=sys.stderr)
+        text = markdown(rows)
+        if name != "full-run":
+            text += _provenance(name, time.perf_counter() - start)
+        if arguments.quick:
+            text += "\nReduced to a few generations: these figures say nothing about real runs.\n"
+        print(f"\n{text}", flush=True)
+        file = f"{name}{'-quick' * arguments.quick}.md"
+        write_bytes(ROOT / "build" / "benchmarks" / file, text.encode())
+        if arguments.docs:
+            paste(PAGE, name, text)
+
+
+if __name__ == "__main__":
+    main()
