@@ -42,6 +42,8 @@ rule all:
     input:
         PLAN.receipts if PLAN.experiments else [],
         REPORT_TARGETS,
+    message:
+        "everything is up to date"
 
 
 onstart:

@@ -103,7 +103,8 @@ def main(arguments: argparse.Namespace) -> int:
     cell = _cell(arguments)
     _check_outputs(arguments)
     case, algorithm = cell.case, cell.entrant.build(cell.case)
-    print(f"{cell}, seed {seed}", flush=True)
+    print(f"{cell}, seed {seed}. On first use, compiling takes a while.", flush=True)
+    cell.warm_up()
     with tqdm(total=algorithm.pop_size * (cell.generations + 1), unit=" evaluations") as bar:
         result = minimize(
             case.problem, algorithm, cell.generations, seed, lambda n, X, F: bar.update(n - bar.n)

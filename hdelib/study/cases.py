@@ -52,7 +52,8 @@ class Case:
         """All that a run depends on of this problem."""
         problem = self.problem
         if self.benchmark:
-            code: list[Any] = [self.benchmark, code_of(problem.__class__)]
+            suite: type = type(problem)
+            code: list[Any] = [self.benchmark, code_of(suite)]
         else:
             code = [*usercode.identity(self.use, self.folder), problem._vectorized]
         bounds = digest([problem.lower.tolist(), problem.upper.tolist()])

@@ -4,4 +4,4 @@ scheduler: greedy        # The default solver stalls on many like jobs.
 rerun-incomplete: true   # Carry on after a crash.
 nolock: true             # The Snakefile takes a lock that cannot outlive its process.
 max-jobs-per-timespan: 1000/1s
-quiet: [rules, host]     # Leaves the progress lines and errors.
+quiet: [host, reason]

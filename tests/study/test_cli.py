@@ -42,19 +42,8 @@ def test_run_gives_the_librarys_front_with_progress_and_a_plot(objectives, capsy
 def test_run_takes_a_plain_function_and_keeps_an_earlier_front(capsys):
     Path("own.py").write_text(BOWLS)
     Path("front.csv").write_text("earlier")
-    options = [
-        "--objectives",
-        "2",
-        "--lower",
-        "-1",
-        "-1",
-        "--upper",
-        "2",
-        "--pointwise",
-        "--solutions",
-        "x.csv",
-    ]
-    assert main(["run", "own.py:bowl", "NSGA-II", *SMALL, *options]) == 0
+    options = "--objectives 2 --lower -1 -1 --upper 2 --pointwise --solutions x.csv"
+    assert main(["run", "own.py:bowl", "NSGA-II", *SMALL, *options.split()]) == 0
     X, F = np.hsplit(table("x.csv"), 2)
     assert F[:, 0] == pytest.approx((X**2).sum(axis=1))
     assert np.array_equal(table("front-2.csv"), F)

@@ -15,6 +15,8 @@ rule run_algorithm:
     resources:
         mem_mb=1000,
         runtime=240,
+    message:
+        "run {wildcards.job}"
     shell:
         "{STEP} {params.plan:q} run {wildcards.job:q} {wildcards.key} 2>&1 | tee {log:q}"
 
@@ -39,6 +41,8 @@ for study in STUDIES:
         resources:
             mem_mb=1000,
             runtime=120,
+        message:
+            "export the data of {params.study}"
         shell:
             "{STEP} {params.plan:q} export {params.study:q} 2>&1 | tee {log:q}"
 
@@ -59,6 +63,8 @@ rule collect_runs:
     resources:
         mem_mb=500,
         runtime=10,
+    message:
+        "collect {output.runs}"
     shell:
         "{STEP} {params.plan:q} collect 2>&1 | tee {log:q}"
 
@@ -67,3 +73,5 @@ rule data:
     """Stop at the data, without reports."""
     input:
         PLAN.receipts,
+    message:
+        "the data is up to date"
