@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from benchmarks import __main__ as command
-from benchmarks import baselines, full_run
+from benchmarks import baselines, full_run, growth
 from benchmarks.runs import Setting, measure, run_ours, study_setting
 from benchmarks.speed import ROWS
 from benchmarks.tables import figure, markdown, paste
@@ -56,6 +56,13 @@ def test_every_row_runs_and_ends_in_a_verdict(name):
     if name in ("nsga2", "hypervolume"):
         pytest.importorskip("pygmo")
     assert list(ROWS[name](True))[-1]["target"].endswith(("met", "**missed**"))
+
+
+def test_a_stopped_run_is_marked_as_projected(monkeypatch):
+    monkeypatch.setattr(growth, "PATIENCE", 0)
+    row = next(growth.many_objectives(quick=True))
+    assert row["generations run"] == "1"
+    assert "projected" in row["seconds"]
 
 
 def test_full_run_adds_up_the_stored_timings(tmp_path, monkeypatch):
