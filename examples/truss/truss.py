@@ -31,3 +31,8 @@ truss = hdelib.Problem(
     upper=[3 * AREA] * 4,
     n_obj=2,
 )
+
+# The same with both objectives near 1, for algorithms that do not scale them themselves.
+scaled = hdelib.Problem(
+    lambda X: volume_and_displacement(X) / [3000, 0.04], truss.lower, truss.upper, n_obj=2
+)

@@ -20,4 +20,4 @@ algorithms:
   SMS-EMOA:
   NSGA-III (pymoo): {use: algorithms.py:nsga3}
   random search: {use: algorithms.py:RandomSearch}
-  NSPSO (pygmo): {fronts: fronts/nspso-*.csv}
+  NSPSO (pygmo): {fronts: fronts/nspso-*.csv, problems: [four-bar truss]}

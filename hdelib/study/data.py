@@ -110,7 +110,10 @@ def read_runs(path: Path) -> pd.DataFrame:
             bad |= values.notna() & ~runs[column].between(0, np.inf, inclusive="left")
         if bad.any():
             row = bad.idxmax()
-            raise ValueError(f"{path}, row {row + 2}: {column} cannot be {values[row]!r}. {_FIX}")
+            found = "empty" if pd.isna(values[row]) else f"'{values[row]}'"
+            raise ValueError(f"{path}, row {row + 2}: {column} cannot be {found}. {_FIX}")
+        if column in ("objectives", "run") and (runs[column] % 1 == 0).all():
+            runs[column] = runs[column].astype(int)
     return runs
 
 

@@ -111,13 +111,19 @@ class _Export:
             self.fronts[front_key(*place, number)] = runs[number - 1].F
         for meta in files:
             self.versions |= meta["versions"]
+        usage = [meta["usage"] for meta in files]
+        # Scores outlive an edit that leaves the fronts as they were; their workflow does not count.
+        if scores.usage and scores.usage["started"] >= min(
+            (u["started"] for u in usage), default=0
+        ):
+            usage.append(scores.usage)
         self.costs.append(
             {
                 **dict(zip(RUN_COLUMNS, cell.names, strict=False)),
                 "runs": len(runs),
                 "optimisation_seconds": sum(run.seconds or 0.0 for run in runs),
                 "scoring_seconds": scores.seconds,
-                "usage": [meta["usage"] for meta in files] + [scores.usage],
+                "usage": usage,
                 "hardware": distinct(meta["hardware"] for meta in files),
             }
         )

@@ -71,7 +71,7 @@ def read_csv(path: str | Path) -> pd.DataFrame:
         reader = csv.reader(io.StringIO(text, newline=None))
         width = len(next(reader, []))
         for row in reader:
-            if row and len(row) != width:
+            if "".join(row).strip() and len(row) != width:
                 raise ValueError(f"line {reader.line_num} has {len(row)} fields, line 1 {width}")
         table, written = (
             pd.read_csv(io.StringIO(text), dtype=dtype, keep_default_na=False, na_values=[""])

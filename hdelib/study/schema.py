@@ -1,6 +1,7 @@
 """The keys of a study file and the form of their values. `docs/studies.md` explains each."""
 
 import math
+import re
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
@@ -11,6 +12,7 @@ MAX_RUNS = 9999
 MAX_GENERATIONS = 1_000_000
 MAX_FRONT_POINTS = 100_000
 MAX_NAME_LENGTH = 80
+_NAME = re.compile(rf"[^\x00-\x1f\x7f-\x9f]{{1,{MAX_NAME_LENGTH}}}")
 
 Check = Callable[[Any, str], Any]
 """Takes a value and its place in the file; returns it in standard form or raises ValueError."""
@@ -42,7 +44,7 @@ _number = _kind(
 )
 _name = _kind(
     f"a name of 1 to {MAX_NAME_LENGTH} printable characters (in quotes if it looks like a number)",
-    lambda v: isinstance(v, str) and v.strip() and v.isprintable() and len(v) <= MAX_NAME_LENGTH,
+    lambda value: isinstance(value, str) and value.strip() and _NAME.fullmatch(value),
 )
 _mapping = _kind("a mapping, written `name: value`", lambda value: isinstance(value, Mapping))
 _objectives = _whole(2, MAX_OBJECTIVES)

@@ -4,6 +4,8 @@ import os
 import sys
 import threading
 import time
+from collections.abc import Iterable
+from pathlib import Path
 
 from filelock import FileLock, Timeout
 
@@ -46,11 +48,14 @@ class Supervisor:
             self._from_nothing = self._count()[0] == 0
             threading.Thread(target=self._report, daemon=True).start()
 
-    def finish(self, cores: int | None) -> None:
+    def finish(self, cores: int | None, reports: Iterable[str]) -> None:
         """Report the total time, and record it if this workflow did everything itself."""
         seconds, peak = time.time() - self._started, peak_mb(children=True)
         _say(f"Finished in {seconds / 60:.1f} min. The largest local job took {peak:.0f} MB.")
-        if self._from_nothing:
+        made = (
+            path.exists() and path.stat().st_mtime > self._started for path in map(Path, reports)
+        )
+        if self._from_nothing and all(made):
             record = {"wall_seconds": round(seconds, 1), "cores": cores, "peak_mb": peak}
             write_json(self._plan.data / "full-run.json", record | {"hardware": hardware()})
 

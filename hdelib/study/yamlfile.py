@@ -48,8 +48,8 @@ def parse(text: str, where: str) -> Any:
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
         raise ValueError(
-            f"{where}{line}: {error.problem}. Indent with spaces, and quote names that hold "
-            "punctuation."
+            f"{where}{line}: {error.problem}. Indent with spaces, put a plain space after each "
+            "colon, and quote names that hold punctuation."
         ) from None
     except yaml.YAMLError as error:
         raise ValueError(f"{where}: {error}") from None

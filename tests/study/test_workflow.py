@@ -84,6 +84,7 @@ def test_the_same_command_finishes_after_a_crash(copy, stalled, how):
     process.communicate()
     assert process.returncode
     assert "2 of 4 runs done" in finish(start(*DATA_ONLY, cwd=copy))
+    assert not (copy / "output/tiny/data/full-run.json").exists()
     assert scores(load(copy / "output/tiny/data", "tiny")) == expected
 
 
@@ -111,6 +112,7 @@ def test_the_replication_from_start_to_finish(copy):
     assert executed
     assert all(any(cell.get("outputs") for cell in notebook["cells"]) for notebook in executed)
     assert load(root / "paper/data", "hde").reduced
+    assert json.loads((root / "paper/data/full-run.json").read_text())["wall_seconds"] > 0
     assert "Nothing to be done" in snakemake(*tiny, cwd=copy)
 
     # A fresh clone has the data and every report, but no runs.
