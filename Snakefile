@@ -51,4 +51,4 @@ onstart:
 
 
 onsuccess:
-    SUPERVISOR.finish(workflow.resource_settings.cores)
+    SUPERVISOR.finish(workflow.resource_settings.cores, REPORT_TARGETS)
