@@ -62,9 +62,8 @@ def lower_bounds(P: Floats, front: Mask, reference: Floats, ledger: Ledger, boun
 
 @kernel(_nrt=False)
 def offer(i: int, boxes: Floats, count: int, ledger: Ledger) -> None:
-    """Keep the first of these clear boxes for member i, if they hold more than its present ones."""
-    m, count = len(ledger.points), min(count, ledger.boxes.shape[2])
-    volume = 0.0
+    """Keep these clear boxes for member i, if they hold more than its present ones."""
+    m, volume = len(ledger.points), 0.0
     for b in range(count):
         volume += boxes[2 * m, b]
     if volume > ledger.volumes[i]:

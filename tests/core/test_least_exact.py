@@ -90,6 +90,6 @@ def _least(front, last_loses):
     )
     close = np.flatnonzero(losses <= losses.min() + 1e-12 * whole)
     if len(close) > 1:  # beyond the reach of a difference of two floats
-        exact = plain.contributions(front, reference, close)
+        exact = [float(value) for value in plain.contributions(front, reference, close)]
         close = [i for i, value in zip(close, exact, strict=True) if value == min(exact)]
     return close[-1] if last_loses and close[-1] == len(front) - 1 else close[0]
