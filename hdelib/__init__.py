@@ -1,5 +1,6 @@
 """Multi-objective differential evolution: HDE, MODE-LD+SS and the baselines of their papers."""
 
+from hdelib.adapters import PymooAlgorithm
 from hdelib.algorithms.app_sms_emoa import AppSMSEMOA
 from hdelib.algorithms.hde import HDE
 from hdelib.algorithms.mode_ld_ss import MODELDSS
@@ -22,6 +23,7 @@ __all__ = [
     "SPEA2",
     "AppSMSEMOA",
     "Problem",
+    "PymooAlgorithm",
     "Result",
     "coverage",
     "get_problem",

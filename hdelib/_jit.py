@@ -18,15 +18,16 @@ from typing import Any, TypeVar, cast, overload
 
 import numba
 from llvmlite import ir
-from numba.core import cgutils, serialize, types
+from numba.core import cgutils, extending, serialize, types
 from numba.core.caching import FunctionCache
-from numba.extending import intrinsic
 
 from hdelib._sources import fingerprint
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _stamp = cache(fingerprint)  # taken when a module is imported, so it describes the loaded code
+# Numba's own annotation keeps the typing context among an intrinsic's arguments.
+intrinsic = cast(Callable[[Callable[..., Any]], Callable[..., Any]], extending.intrinsic)
 
 
 class _EntryFiles:
@@ -38,7 +39,7 @@ class _EntryFiles:
         self._stamp = _stamp(inspect.getfile(function)).encode()
 
     def _path(self, key: object) -> Path:
-        variant = repr((key, numba.__version__, numba.config.BOUNDSCHECK))
+        variant = repr((key, numba.__version__, vars(numba.config)["BOUNDSCHECK"]))
         return (
             self._folder / f"{self._name}-{hashlib.sha256(variant.encode()).hexdigest()[:16]}.nbc"
         )
@@ -82,7 +83,7 @@ def kernel(function: Any = None, /, **options: Any) -> Any:
     def decorate(function: Function) -> Function:
         dispatcher = numba.njit(**{"error_model": "numpy", "_nrt": True, **options})(function)
         with contextlib.suppress(RuntimeError, OSError):  # nowhere to write: compile each time
-            store = FunctionCache(function)
+            store: Any = FunctionCache(function)
             store._cache_file = _EntryFiles(store.cache_path, function)
             dispatcher._cache = store
         return cast(Function, dispatcher)

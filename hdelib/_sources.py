@@ -37,10 +37,26 @@ def _parse(source: bytes, filename: str) -> tuple[str, list[tuple[int, str]]]:
         if isinstance(node, _DOCUMENTED) and ast.get_docstring(node, clean=False) is not None:
             del node.body[0]
         elif isinstance(node, ast.Import):
-            imports += [(0, alias.name) for alias in node.names]
+            imports += [(0, name) for alias in node.names for name in _uses(alias, tree)]
         elif isinstance(node, ast.ImportFrom):
             imports += [(node.level, f"{node.module or ''}.{alias.name}") for alias in node.names]
     return hashlib.sha256(ast.dump(tree).encode()).hexdigest(), imports
+
+
+def _uses(alias: ast.alias, tree: ast.Module) -> list[str]:
+    """Narrow `import hdelib` to the names that the file reads from it, if it does nothing else."""
+    if alias.name != _PACKAGE.name:
+        return [alias.name]
+    bound = alias.asname or alias.name
+    nodes = list(ast.walk(tree))
+    mentions = [node for node in nodes if isinstance(node, ast.Name) and node.id == bound]
+    read = [
+        f"{alias.name}.{node.attr}"
+        for node in nodes
+        if isinstance(node, ast.Attribute) and node.value in mentions
+    ]
+    gathered = not any((_PACKAGE / name.split(".")[1]).is_dir() for name in read)
+    return read if len(read) == len(mentions) and gathered else [alias.name]
 
 
 def _locate(level: int, name: str, importer: Path, home: Path) -> Iterator[Path]:

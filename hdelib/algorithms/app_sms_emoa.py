@@ -13,7 +13,7 @@ from hdelib.algorithms.genetic import GeneticAlgorithm
 from hdelib.kernels.evaluation import Evaluator
 from hdelib.kernels.least_sampled import Sampler, least_sampled, new_sampler
 from hdelib.operators.genetic import Variation
-from hdelib.operators.sampling import random_population
+from hdelib.operators.population import random_population
 from hdelib.operators.steady_state import (
     Pool,
     add_child,

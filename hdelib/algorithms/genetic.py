@@ -4,7 +4,7 @@ from dataclasses import KW_ONLY, dataclass
 from typing import ClassVar
 
 from hdelib._checks import MAX_POP_SIZE, choice, integer, number
-from hdelib.operators.genetic import VARIATORS, Variation
+from hdelib.operators.genetic import VARIATORS, Variation, new_scratch
 from hdelib.problems.problem import Problem
 
 
@@ -49,4 +49,5 @@ class GeneticAlgorithm:
             1 / problem.n_var if self.mutation_prob is None else float(self.mutation_prob),
             float(self.mutation_eta),
             *VARIATORS[self.variator],
+            *new_scratch(problem.n_var),
         )

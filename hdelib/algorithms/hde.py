@@ -9,7 +9,7 @@ from hdelib._checks import MAX_POP_SIZE, choice, flag, integer, number
 from hdelib._types import Floats, Indices, Populations, Rng
 from hdelib.kernels.assignment import assign
 from hdelib.operators.differential import MIN_DONORS, rand_1_bin
-from hdelib.operators.sampling import random_population
+from hdelib.operators.population import joined, random_population
 from hdelib.operators.scalar import tchebycheff
 from hdelib.operators.weights import uniform_design
 from hdelib.problems.problem import Problem
@@ -72,7 +72,7 @@ class HDE:
             trials = rand_1_bin(  # line 5
                 X, everyone, float(self.F), float(self.CR), problem.lower, problem.upper, rng
             )
-            X, F = np.vstack([X, trials]), np.vstack([F, problem.evaluate(trials)])  # lines 6, 7
+            X, F = joined(X, F, trials, problem)  # lines 6, 7
             chosen = self.select(F, W, prices)  # lines 8 to 10
             X, F = X[chosen], F[chosen]  # line 11
             yield X, F

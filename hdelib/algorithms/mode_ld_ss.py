@@ -10,7 +10,7 @@ from hdelib._types import Floats, Indices, Populations, Rng
 from hdelib.operators.crowding import crowded_selection
 from hdelib.operators.differential import MIN_DONORS, rand_1_bin
 from hdelib.operators.dominance import locally_nondominated
-from hdelib.operators.sampling import random_population
+from hdelib.operators.population import joined, random_population
 from hdelib.operators.scalar import scalar_selection
 from hdelib.operators.weights import DESIGNS, tchebycheff_weights
 from hdelib.problems.problem import Problem
@@ -68,7 +68,7 @@ class MODELDSS:
             trials = rand_1_bin(  # Eqs. 4 and 5
                 X, donors, float(self.F), float(self.CR), problem.lower, problem.upper, rng
             )
-            X, F = np.vstack([X, trials]), np.vstack([F, problem.evaluate(trials)])  # Q
+            X, F = joined(X, F, trials, problem)  # Q
             if self.selection == "scalar":
                 chosen = scalar_selection(F, W)  # Eq. 6
             else:

@@ -12,7 +12,7 @@ from hdelib.algorithms.genetic import GeneticAlgorithm
 from hdelib.kernels.columns import copy_into
 from hdelib.kernels.evaluation import Evaluator, evaluate
 from hdelib.operators.genetic import Variation, breed_one
-from hdelib.operators.sampling import below, random_population
+from hdelib.operators.population import below, random_population
 from hdelib.operators.weights import DESIGNS, tchebycheff_weights
 from hdelib.problems.problem import Problem
 

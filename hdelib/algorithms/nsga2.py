@@ -9,7 +9,7 @@ from hdelib._types import Floats, Indices, Populations, Rng
 from hdelib.algorithms.genetic import GeneticAlgorithm
 from hdelib.operators.crowding import crowded_selection
 from hdelib.operators.genetic import breed
-from hdelib.operators.sampling import random_population
+from hdelib.operators.population import joined, random_population
 from hdelib.problems.problem import Problem
 
 
@@ -38,7 +38,7 @@ class NSGA2(GeneticAlgorithm):
             yield X, F
             if generation < generations:
                 children = breed(X, _tournaments(F, crowding, rng), variation, rng)
-                X, F = np.vstack([X, children]), np.vstack([F, problem.evaluate(children)])
+                X, F = joined(X, F, children, problem)
 
 
 def _tournaments(F: Floats, crowding: Floats, rng: Rng) -> Indices:
@@ -46,6 +46,7 @@ def _tournaments(F: Floats, crowding: Floats, rng: Rng) -> Indices:
     n = len(F)
     entrants = np.concatenate([rng.permutation(n), rng.permutation(n)])
     a, b = np.resize(entrants, (n + n % 2, 2)).T  # in random order, so a draw may go to a
-    better, worse = (F[a] < F[b]).any(axis=1), (F[a] > F[b]).any(axis=1)
+    lead = F.T.take(b, axis=1) - F.T.take(a, axis=1)
+    better, worse = lead.max(axis=0) > 0, lead.min(axis=0) < 0
     a_wins = np.where(better != worse, better, crowding[a] >= crowding[b])
     return np.where(a_wins, a, b).reshape(-1, 2)

@@ -10,9 +10,9 @@ from hdelib._jit import kernel
 from hdelib._types import Populations, Rng
 from hdelib.algorithms.genetic import GeneticAlgorithm
 from hdelib.kernels.evaluation import Evaluator
-from hdelib.kernels.least_exact import Ledger, least_contributor, new_ledger
+from hdelib.kernels.least_exact import Search, least_contributor, new_search
 from hdelib.operators.genetic import Variation
-from hdelib.operators.sampling import random_population
+from hdelib.operators.population import random_population
 from hdelib.operators.steady_state import (
     Pool,
     add_child,
@@ -24,7 +24,7 @@ from hdelib.operators.steady_state import (
 from hdelib.problems.problem import Problem
 
 # Exact contributions cost exponentially more with each objective. objectives: largest population
-LIMITS = {2: 5000, 3: 5000, 4: 5000, 5: 5000, 6: 2000, 7: 1000, 8: 500, 9: 300, 10: 250}
+LIMITS = {2: 5000, 3: 5000, 4: 5000, 5: 5000, 6: 1000, 7: 500, 8: 250, 9: 165, 10: 100}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,19 +64,19 @@ class SMSEMOA(GeneticAlgorithm):
         """Run the main loop."""
         variation, evaluator = self._variation(problem), problem._evaluator()
         pool = new_pool(*random_population(problem, self.pop_size, rng))
-        ledger = new_ledger(problem.n_obj, self.pop_size + 1)
+        search = new_search(problem.n_obj, self.pop_size + 1)
         yield population(pool)
         for _ in range(generations):
-            _steps(int(self.pop_size), pool, float(self.offset), ledger, variation, evaluator, rng)
+            _steps(int(self.pop_size), pool, float(self.offset), search, variation, evaluator, rng)
             yield population(pool)
 
 
 @kernel
 def _steps(
-    count: int, pool: Pool, offset: float, ledger: Ledger, v: Variation, child: Evaluator, rng: Rng
+    count: int, pool: Pool, offset: float, search: Search, v: Variation, child: Evaluator, rng: Rng
 ) -> None:
     reference = np.empty(len(pool.P))
     for _ in range(count):
         add_child(pool, v, child, rng)
         beyond_worst(pool.P, pool.worst, offset, reference)
-        discard(pool, least_contributor(pool.P, pool.worst, reference, ledger))
+        discard(pool, least_contributor(pool.P, pool.worst, reference, search))

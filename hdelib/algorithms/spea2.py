@@ -9,7 +9,7 @@ from hdelib._types import Floats, Indices, Populations, Rng
 from hdelib.algorithms.genetic import GeneticAlgorithm
 from hdelib.kernels.archive import raw_fitness, truncate
 from hdelib.operators.genetic import breed
-from hdelib.operators.sampling import random_population
+from hdelib.operators.population import joined, random_population
 from hdelib.problems.problem import Problem
 
 
@@ -38,17 +38,18 @@ class SPEA2(GeneticAlgorithm):
             fitness = raw_fitness(F)
             cutoff = np.partition(fitness, n - 1)[n - 1]
             rows = np.flatnonzero(fitness <= cutoff)
-            kept, nearest = truncate(F[rows], fitness[rows] == cutoff, int(n))
-            X, F, fitness = X[rows[kept]], F[rows[kept]], fitness[rows[kept]]
+            kept, nearest = truncate(F.take(rows, axis=0), fitness[rows] == cutoff, int(n))
+            rows = rows[kept]
+            X, F, fitness = X.take(rows, axis=0), F.take(rows, axis=0), fitness[rows]
             yield X, F
             if generation < generations:
                 children = breed(X, _tournaments(fitness, nearest[kept], rng), variation, rng)
-                X, F = np.vstack([X, children]), np.vstack([F, problem.evaluate(children)])
+                X, F = joined(X, F, children, problem)
 
 
 def _tournaments(fitness: Indices, nearest: Floats, rng: Rng) -> Indices:
     """Return couples of winners of binary tournaments with replacement."""
     n = len(fitness)
-    a, b = rng.integers(n, size=(2, n + n % 2))
+    a, b = (n * rng.random((2, n + n % 2))).astype(np.int64)
     a_wins = np.where(fitness[a] != fitness[b], fitness[a] < fitness[b], nearest[a] >= nearest[b])
     return np.where(a_wins, a, b).reshape(-1, 2)

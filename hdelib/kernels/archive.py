@@ -4,7 +4,7 @@ import numpy as np
 
 from hdelib._jit import check_signals, kernel
 from hdelib._types import Floats, Indices, Mask
-from hdelib.kernels.columns import DOMINATED, compare, first_least, squared_distances
+from hdelib.kernels.columns import DOMINATED, as_integer, compare, first_least, squared_distances
 
 
 @kernel
@@ -62,17 +62,16 @@ def truncate(F: Floats, removable: Mask, size: int) -> tuple[Mask, Floats]:
 @kernel(_nrt=False)
 def _more_crowded(a: Floats, b: Floats) -> bool:
     """Tell whether sorted(a) < sorted(b), finding only as many of the least values as needed."""
-    passed = -1.0
-    while passed < np.inf:
-        level = np.inf
+    passed, infinity = -1, as_integer(np.inf)
+    while passed < infinity:
+        level = infinity
         for j in range(len(a)):
-            if passed < a[j] < level:
-                level = a[j]
-            if passed < b[j] < level:
-                level = b[j]
+            first, second = as_integer(a[j]), as_integer(b[j])
+            level = min(level, first if first > passed else infinity)
+            level = min(level, second if second > passed else infinity)
         surplus = 0
         for j in range(len(a)):
-            surplus += int(a[j] == level) - int(b[j] == level)
+            surplus += int(as_integer(a[j]) == level) - int(as_integer(b[j]) == level)
         if surplus:
             return surplus > 0
         passed = level

@@ -11,28 +11,38 @@ from typing import Any, NamedTuple
 import numpy as np
 from llvmlite import ir
 from numba.core import cgutils, types
-from numba.cpython.unsafe.numbers import trailing_zeros
-from numba.extending import intrinsic
 from numpy.typing import NDArray
 
-from hdelib._jit import check_signals, kernel
+from hdelib._jit import check_signals, intrinsic, kernel
 from hdelib._types import Floats, Indices, Mask, Rng
+from hdelib.kernels.columns import copy_into
 
 BINS = 256
 BLOCK = 128  # points in a set of two words
 BATCH = 1024  # samples at a time, to stay in the processor's cache
+NUMBER, POSSIBLE, SURE = (
+    0xFFFF,
+    1 << 16,
+    1 << 32,
+)  # a sample's number and two tallies in one integer
 
 Words = NDArray[np.uint64]
+Bytes = NDArray[np.uint8]
 
 
 class Sieve(NamedTuple):
-    """Working memory for `count_hits`."""
+    """The tables, and working memory."""
 
-    table: Words  # [block, objective, bin, word]
-    scaled: Floats  # the points, in units of bins
+    table: Words  # [block, objective, two words for each bin]
+    origin: Floats
+    unit: Floats  # bins in a unit of each objective
+    scaled: Floats  # the points, counted in bins from the origin
     noise: Words
-    bins: NDArray[np.uint8]  # the same memory, as [sample, objective]
-    alive: Indices  # the samples that may yet be hits, each with a tally in its upper bits
+    bins: Bytes  # the same memory, as [sample, objective]
+    alive: Indices  # the samples that may yet be hits, each with its tallies
+    tallied: Indices
+    box_bins: Bytes  # of samples in a smaller box
+    places: Floats
     place: Floats
 
 
@@ -40,11 +50,16 @@ def new_sieve(n_obj: int, n_points: int) -> Sieve:
     """Allocate for fronts of up to `n_points`."""
     noise = np.empty(BATCH * n_obj // 8, np.uint64)
     return Sieve(
-        np.empty((-(-n_points // BLOCK), n_obj, BINS + 1, 2), np.uint64),
-        np.empty((n_points, n_obj)),
+        np.empty((-(-n_points // BLOCK), n_obj, 2 * (BINS + 1)), np.uint64),
+        np.empty(n_obj),
+        np.empty(n_obj),
+        np.empty((n_obj, n_points)),
         noise,
         noise.view(np.uint8).reshape(BATCH, n_obj),
-        np.empty(BATCH + 1, np.int64),
+        np.empty(BATCH, np.int64),
+        np.empty(BATCH, np.int64),
+        np.empty((BATCH // 8, n_obj), np.uint8),
+        np.empty((n_obj, BATCH // 8)),
         np.empty(n_obj),
     )
 
@@ -57,7 +72,7 @@ def _ones(typing_context: Any, word: Any) -> Any:
 
 @intrinsic
 def _dominators(typing_context: Any, table: Any, bins: Any) -> Any:
-    """AND table[k, bins[k] : bins[k] + 2] over all k, in a vector register.
+    """Intersect the sets of bin bins[k] and of the next over all objectives k, in one register.
 
     The four words are the points of one block that surely dominate a sample, and those that may.
     """
@@ -95,49 +110,57 @@ def _fill(noise: Words, rng: Rng) -> None:
 
 
 @kernel(_nrt=False)
-def _tabulate(P: Floats, inside: Mask, lower: Floats, upper: Floats, sieve: Sieve) -> None:
-    table = sieve.table
-    for block in range(len(table)):
-        for k in range(len(P)):
-            sets = table[block, k]
-            for b in range(BINS + 1):
-                sets[b, 0] = sets[b, 1] = 0
+def tabulate(P: Floats, inside: Mask, lower: Floats, upper: Floats, sieve: Sieve) -> None:
+    """Prepare for samples between `lower` and `upper`, and the points `inside` that box."""
+    for k in range(len(P)):
+        values, scaled, origin = P[k], sieve.scaled[k], lower[k]
+        unit = BINS / (upper[k] - origin)
+        sieve.origin[k], sieve.unit[k] = origin, unit
+        for j in range(len(inside)):
+            scaled[j] = (values[j] - origin) * unit
+        for block in range(len(sieve.table)):
+            sets = sieve.table[block, k]
+            for word in range(len(sets)):
+                sets[word] = 0
             for j in range(block * BLOCK, min((block + 1) * BLOCK, len(inside))):
-                if inside[j]:
-                    scaled = (P[k, j] - lower[k]) / (upper[k] - lower[k]) * BINS
-                    sieve.scaled[j, k] = scaled
-                    above = int(scaled) + 1 if scaled < BINS else BINS
-                    sets[above, j % BLOCK // 64] |= np.uint64(1) << np.uint64(j % 64)
+                point = np.uint64(j)
+                word = 2 * (_bin(scaled[point]) + 1) + (j >> 6 & 1)
+                sets[np.uint64(word)] |= np.uint64(inside[point]) << np.uint64(j & 63)
             first = second = np.uint64(0)
             for b in range(BINS + 1):
-                first, second = first | sets[b, 0], second | sets[b, 1]
-                sets[b, 0], sets[b, 1] = first, second
+                first, second = first | sets[2 * b], second | sets[2 * b + 1]
+                sets[2 * b], sets[2 * b + 1] = first, second
 
 
-@kernel(_nrt=False)
+@kernel(_nrt=False, forceinline=True)
+def _bin(scaled: float) -> int:
+    scaled = scaled if scaled > 0 else 0.0
+    return int(scaled if scaled < BINS - 1 else BINS - 1)
+
+
+@kernel(_nrt=False, forceinline=True)
 def _sift(count: int, sieve: Sieve) -> int:
     """List the samples that at most one point surely dominates and at least one may."""
-    alive, bins = sieve.alive, sieve.bins
-    sure, possible = 1 << 32, 1 << 16  # units of the two tallies, above the sample's number
+    alive, tallied, bins = sieve.alive, sieve.tallied, sieve.bins
     for i in range(count):
         alive[i] = i
     for block in range(len(sieve.table)):
-        table, kept = sieve.table[block], np.uint64(0)
-        unfinished = block + 1 < len(sieve.table)
+        table = sieve.table[block]
         for i in range(count):
-            entry = alive[i]
-            a, b, c, d = _dominators(table, bins[entry & 0xFFFF])
-            entry += (_ones(a) + _ones(b)) * sure + ((c | d) != 0) * possible
-            alive[kept] = entry
-            kept += np.uint64((entry < 2 * sure) & ((entry >= possible) | unfinished))
-        count = int(kept)
+            a, b, c, d = _dominators(table, bins[alive[i] & NUMBER])
+            tallied[i] = alive[i] + (_ones(a) + _ones(b)) * SURE + ((c | d) != 0) * POSSIBLE
+        least, kept = POSSIBLE if block + 1 == len(sieve.table) else 0, np.uint64(0)
+        for i in range(count):  # a loop of its own, or each sample would wait for the one before
+            entry = alive[kept] = tallied[i]
+            kept += np.uint64((least <= entry) & (entry < 2 * SURE))
+        count = int(np.int64(kept))
     return count
 
 
-@kernel(_nrt=False)
-def _owner(sample: int, sieve: Sieve, rng: Rng) -> int:
-    """Return the one point that dominates the sample, or -1."""
-    bins, owner, placed = sieve.bins[sample], -1, False
+@kernel(_nrt=False, forceinline=True)
+def _owner(bins: Bytes, placed: bool, sieve: Sieve, rng: Rng) -> int:
+    """Return the one point that dominates a sample, or -1. `placed` says `sieve.place` is set."""
+    owner = -1
     for block in range(len(sieve.table)):
         a, b, c, d = _dominators(sieve.table[block], bins)
         while c | d:
@@ -145,7 +168,7 @@ def _owner(sample: int, sieve: Sieve, rng: Rng) -> int:
             word, sure = (c, a) if low else (d, b)
             bit = word & (~word + np.uint64(1))
             c, d = (c ^ bit, d) if low else (c, d ^ bit)
-            j = block * BLOCK + (0 if low else 64) + np.int64(trailing_zeros(word))
+            j = block * BLOCK + (0 if low else 64) + _ones(bit - np.uint64(1))
             dominates = True
             if not sure & bit:
                 if not placed:
@@ -153,7 +176,7 @@ def _owner(sample: int, sieve: Sieve, rng: Rng) -> int:
                     for k in range(len(bins)):
                         sieve.place[k] = bins[k] + rng.random()
                 for k in range(len(bins)):
-                    dominates &= sieve.scaled[j, k] <= sieve.place[k]
+                    dominates &= sieve.scaled[k, j] <= sieve.place[k]
             if dominates:
                 if owner >= 0:
                     return -1
@@ -162,32 +185,44 @@ def _owner(sample: int, sieve: Sieve, rng: Rng) -> int:
 
 
 @kernel(_nrt=False)
-def count_hits(
-    P: Floats,
-    inside: Mask,
-    counted: Mask,
-    lower: Floats,
-    upper: Floats,
-    samples: int,
-    hits: Indices,
-    sieve: Sieve,
-    rng: Rng,
-) -> None:
-    """Write the hits of the `counted` points, for samples between `lower` and `upper`.
-
-    Only the points `inside` the box take part. A sample that hits a point that is not counted is
-    drawn again.
-    """
-    _tabulate(P, inside, lower, upper, sieve)
+def count_hits(counted: Mask, samples: int, hits: Indices, sieve: Sieve, rng: Rng) -> None:
+    """Write the hits of the `counted` points. A sample that hits another point is drawn again."""
     for j in range(len(hits)):
         hits[j] = 0 if counted[j] else hits[j]
     while samples:
         check_signals()
         count = min(samples, BATCH)
         samples -= count
-        _fill(sieve.noise[: (count * len(P) + 7) // 8], rng)
+        _fill(sieve.noise[: (count * len(sieve.place) + 7) // 8], rng)
         for i in range(_sift(count, sieve)):
-            owner = _owner(sieve.alive[i] & 0xFFFF, sieve, rng)
+            owner = _owner(sieve.bins[sieve.alive[i] & NUMBER], False, sieve, rng)
             if owner >= 0:
                 hits[owner] += counted[owner]
                 samples += not counted[owner]
+
+
+@kernel(_nrt=False)
+def count_hits_in_box(point: int, box: Floats, samples: int, sieve: Sieve, rng: Rng) -> int:
+    """Count the hits of a point among samples in a box that it dominates (m lower, m upper)."""
+    m, hits = len(sieve.place), 0
+    while samples:
+        count = min(samples, BATCH // 8)
+        samples -= count
+        _fill(sieve.noise[: count * m], rng)
+        for k in range(m):
+            start = (box[k] - sieve.origin[k]) * sieve.unit[k]
+            step = (box[m + k] - box[k]) * sieve.unit[k] * 2.0**-53
+            noise, places = sieve.noise[k * count :], sieve.places[k]
+            for i in range(count):
+                places[i] = start + np.int64(noise[i] >> np.uint64(11)) * step
+                sieve.box_bins[i, k] = _bin(places[i])
+        for i in range(count):
+            others = np.uint64(0)
+            for block in range(len(sieve.table)):
+                a, b, _, _ = _dominators(sieve.table[block], sieve.box_bins[i])
+                own = np.uint64(block == point // BLOCK) << np.uint64(point & 63)
+                others |= a | (b & ~own) if point & 64 else (a & ~own) | b
+            if not others:
+                copy_into(sieve.place, sieve.places[:, i])
+                hits += _owner(sieve.box_bins[i], True, sieve, rng) == point
+    return hits

@@ -4,6 +4,9 @@ The region starts as the box from the point to a corner that its nearest rivals 
 covers most of a box is its pivot: what the pivot leaves falls into one smaller box per objective,
 and each of those is cut in turn. This is the splitting of Jaszkiewicz's QHV-II (2018), applied to
 a contribution. Volumes are only ever added, so even tiny contributions keep their precision.
+
+A box that no rival reaches into is *clear*. A box that is too small to be worth cutting is left
+*rough*. The contribution is at least the clear volume, and at most that plus the rough volume.
 """
 
 from typing import NamedTuple
@@ -12,48 +15,53 @@ import numpy as np
 
 from hdelib._jit import check_signals, kernel
 from hdelib._types import Floats, Indices, Mask
+from hdelib.kernels.columns import as_integer, copy_into
 
 
 class Cutter(NamedTuple):
-    """Working memory for `cut`."""
+    """The output of `cut`, and its working memory."""
 
-    corner: Floats  # on return, the upper corner of the whole region
+    boxes: Floats  # a box in each column: m lower bounds, m upper bounds, the volume
+    keeps_rough: bool  # whether `boxes` gets the rough boxes or the clear ones
     rivals: Indices  # the points that reach into a box come first
     tally: Indices
+    covered: Floats
     lower: Floats  # the boxes being cut, one for each depth
     upper: Floats
     frames: Indices  # for each depth: number of rivals, pivot, next objective
 
 
-def new_cutter(n_obj: int, n_points: int) -> Cutter:
-    """Allocate for fronts of up to `n_points`."""
+def new_cutter(n_obj: int, n_points: int, capacity: int, keeps_rough: bool) -> Cutter:
+    """Allocate for fronts of up to `n_points`, and for `capacity` boxes of output."""
     return Cutter(
-        np.empty(n_obj),
+        np.empty((2 * n_obj + 1, capacity)),
+        keeps_rough,
         np.empty(n_points + 1, np.int64),
         np.empty(n_points, np.int64),
+        np.empty(n_points),
         np.empty((n_points + 1, n_obj)),
         np.empty((n_points + 1, n_obj)),
         np.empty((n_points + 1, 3), np.int64),
     )
 
 
-@kernel(_nrt=False)
-def _find_rivals(P: Floats, front: Mask, i: int, cutter: Cutter) -> int:
-    """Set the corner of point i's region, and list the points that reach below it."""
-    corner, tally, n = cutter.corner, cutter.tally, len(front)
+@kernel(_nrt=False, forceinline=True)
+def _first_box(P: Floats, front: Mask, i: int, reference: Floats, cutter: Cutter) -> int:
+    """Enclose point i's region in a box, and list and count the rivals that reach into it."""
+    corner, tally, n = cutter.upper[0], cutter.tally, len(front)
     for j in range(n):
         tally[j] = 0 if front[j] else 2
     tally[i] = 2
     for k in range(len(P)):
         values, own = P[k], P[k, i]
-        corner[k] = np.inf
+        cutter.lower[0, k], corner[k] = own, reference[k]
         for j in range(n):
             tally[j] += values[j] > own
     for j in range(n):
         if tally[j] <= 1:  # worse in one objective at most, so it ends the region there
             for k in range(len(P)):
-                if P[k, j] > P[k, i] or tally[j] == 0:
-                    corner[k] = min(corner[k], max(P[k, j], P[k, i]))
+                ends = (P[k, j] > P[k, i]) | (tally[j] == 0)
+                corner[k] = P[k, j] if ends & (P[k, j] < corner[k]) else corner[k]
     for j in range(n):
         tally[j] = front[j]
     tally[i] = 0
@@ -68,63 +76,90 @@ def _find_rivals(P: Floats, front: Mask, i: int, cutter: Cutter) -> int:
     return count
 
 
-@kernel(_nrt=False)
-def _pivot(P: Floats, rivals: Indices, lower: Floats, upper: Floats, reference: Floats) -> int:
+@kernel(_nrt=False, forceinline=True)
+def _pivot(P: Floats, rivals: Indices, lower: Floats, upper: Floats, covered: Floats) -> int:
     """Return the rival that covers most of the box."""
-    pivot, most = rivals[0], -1.0
-    if len(rivals) > 1:
-        for j in rivals:
-            covered = 1.0
+    if len(rivals) == 1:
+        return int(rivals[0])
+    if 5 * len(rivals) > len(covered):  # a vectorised pass over all points is quicker
+        covered[:] = 1.0
+        for k in range(len(P)):
+            values, low, high = P[k], lower[k], upper[k]
+            for j in range(len(covered)):
+                covered[j] *= high - (values[j] if values[j] > low else low)
+    else:
+        for rival in rivals:
+            row, volume = np.uint64(rival), 1.0
             for k in range(len(P)):
-                top = upper[k] if upper[k] < reference[k] else reference[k]
-                covered *= top - (P[k, j] if P[k, j] > lower[k] else lower[k])
-            if covered > most:
-                pivot, most = j, covered
+                volume *= upper[k] - (P[k, row] if P[k, row] > lower[k] else lower[k])
+            covered[row] = volume
+    pivot, most = rivals[0], -1.0
+    for rival in rivals:
+        volume = covered[np.uint64(rival)]
+        pivot = rival if volume > most else pivot
+        most = volume if volume > most else most
     return int(pivot)
 
 
 @kernel(_nrt=False)
-def cut(
-    P: Floats, front: Mask, i: int, reference: Floats, grain: float, boxes: Floats, cutter: Cutter
-) -> tuple[int, float]:
-    """Cut up the region that point i alone of the front dominates; return (boxes, their volume).
+def _keep_largest(boxes: Floats) -> tuple[int, float]:
+    """Drop the smaller boxes; return how many are left, and the volume that they exceed."""
+    volumes, logs = boxes[-1], 0.0
+    for b in range(len(volumes)):
+        logs += as_integer(volumes[b])  # a bit pattern is nearly a logarithm
+    floor = float(np.int64(logs / len(volumes)).view(np.float64))
+    count = 0
+    for b in range(len(volumes)):
+        if volumes[b] > floor and count < len(volumes) - 1:
+            copy_into(boxes[:, count], boxes[:, b])
+            count += 1
+    return count, floor
 
-    All of the front must lie below `reference`, where volumes end. The boxes themselves end at
-    infinity, and so hold for any reference point. As many as fit go into the columns of `boxes`:
-    m rows of lower bounds, m rows of upper bounds, and the number of rivals that still reach in.
-    That is 0 except in boxes that were left uncut because their volume is under `grain`.
+
+@kernel(_nrt=False)
+def cut(
+    P: Floats, front: Mask, i: int, reference: Floats, grain: float, cutter: Cutter
+) -> tuple[int, float, float]:
+    """Cut up what point i alone of the front dominates, leaving boxes under `grain` rough.
+
+    Return the number of boxes in `cutter.boxes`, the clear volume and the rough volume. With a
+    grain of 0, the clear volume is the exact contribution. Of too many clear boxes the largest are
+    kept; too many rough ones show as a number past the capacity.
     """
     m = len(P)
     rivals, lower, upper, frames = cutter.rivals, cutter.lower, cutter.upper, cutter.frames
-    size = _find_rivals(P, front, i, cutter)
+    size = _first_box(P, front, i, reference, cutter)
+    volume = 1.0
     for k in range(m):
-        lower[0, k], upper[0, k] = P[k, i], cutter.corner[k]
         if upper[0, k] <= lower[0, k]:
-            return 0, 0.0
-    depth, count, total = 0, 0, 0.0
+            return 0, 0.0, 0.0
+        volume *= upper[0, k] - lower[0, k]
+    depth, count, finished, clear, rough, floor = 0, 0, 0, 0.0, 0.0, 0.0
     while True:
-        volume = 1.0
-        for k in range(m):
-            top = upper[depth, k] if upper[depth, k] < reference[k] else reference[k]
-            volume *= top - lower[depth, k]
         if size == 0 or volume < grain:
-            if count < boxes.shape[1]:
-                for k in range(m):
-                    boxes[k, count], boxes[m + k, count] = lower[depth, k], upper[depth, k]
-                boxes[2 * m, count] = size
-            count += 1
-            total += volume
-            depth -= 1
-            if count % 65536 == 0:
+            clear += volume if size == 0 else 0.0
+            rough += 0.0 if size == 0 else volume
+            if count == cutter.boxes.shape[1] and not cutter.keeps_rough and volume > floor:
+                count, floor = _keep_largest(cutter.boxes)
+            if (size > 0) if cutter.keeps_rough else (size == 0 and volume > floor):
+                if count < cutter.boxes.shape[1]:
+                    for k in range(m):
+                        cutter.boxes[k, count] = lower[depth, k]
+                        cutter.boxes[m + k, count] = upper[depth, k]
+                    cutter.boxes[2 * m, count] = volume
+                count += 1
+            finished += 1
+            if finished % 65536 == 0:
                 check_signals()
+            depth -= 1
         else:
             frames[depth, 0], frames[depth, 2] = size, 0
-            frames[depth, 1] = _pivot(P, rivals[:size], lower[depth], upper[depth], reference)
+            frames[depth, 1] = _pivot(P, rivals[:size], lower[depth], upper[depth], cutter.covered)
 
         # Find the next objective in which a pivot leaves something, going up as boxes run out.
         while True:
             if depth < 0:
-                return count, total
+                return count, clear, rough
             pivot, k = frames[depth, 1], frames[depth, 2]
             while k < m and P[k, pivot] <= lower[depth, k]:
                 k += 1
@@ -132,12 +167,18 @@ def cut(
                 break
             depth -= 1
         frames[depth, 2] = k + 1
-        edge, size = P[k, pivot], 0
-        for place in range(frames[depth, 0]):
-            j = rivals[place]
-            rivals[place], rivals[size] = rivals[size], j
-            size += P[k, j] < edge
+        values, edge, volume = P[k], P[k, pivot], 1.0
         for axis in range(m):
-            lower[depth + 1, axis], upper[depth + 1, axis] = lower[depth, axis], upper[depth, axis]
-        upper[depth + 1, k] = lower[depth, k] = edge
+            lower[depth + 1, axis] = lower[depth, axis]
+            upper[depth + 1, axis] = edge if axis == k else upper[depth, axis]
+            volume *= upper[depth + 1, axis] - lower[depth, axis]
+        lower[depth, k] = edge
+        size = frames[depth, 0]
+        if volume >= grain or not cutter.keeps_rough:  # else it may as well count as rough
+            kept = np.uint64(0)
+            for place in range(size):
+                j = rivals[place]
+                rivals[place], rivals[kept] = rivals[kept], j
+                kept += np.uint64(values[np.uint64(j)] < edge)
+            size = int(np.int64(kept))
         depth += 1

@@ -33,18 +33,25 @@ def squared_distances(P: Floats, i: int, distance: Floats) -> None:
     distance[i] = np.inf
 
 
+@kernel(_nrt=False, forceinline=True)
+def as_integer(value: float) -> int:
+    """Return a float's bit pattern.
+
+    Numbers that are not negative order like their patterns, and the compiler may vectorise the
+    search for a least integer, but not for a least float.
+    """
+    return int(np.float64(value).view(np.int64))
+
+
 @kernel(_nrt=False)
 def first_least(values: Floats) -> int:
-    """Return the place of the first least among values that are not negative.
-
-    Such numbers order like their bit patterns, whose minimum the compiler may vectorise.
-    """
+    """Return the place of the first least among values that are not negative."""
     least = np.iinfo(np.int64).max
     for j in range(len(values)):
-        least = min(least, np.float64(values[j]).view(np.int64))
+        least = min(least, as_integer(values[j]))
     place = len(values)
     for j in range(len(values)):
-        place = min(place, j if np.float64(values[j]).view(np.int64) == least else len(values))
+        place = min(place, j if as_integer(values[j]) == least else len(values))
     return place
 
 
@@ -61,7 +68,7 @@ def extreme(values: Floats, among: Mask | None, sign: float) -> float:
     lowest = np.iinfo(np.int64).min
     best = lowest
     for j in range(len(values)):
-        key = _ordered(np.float64(sign * values[j]).view(np.int64))
+        key = _ordered(as_integer(sign * values[j]))
         if among is not None:
             key = key if among[j] else lowest
         best = max(best, key)

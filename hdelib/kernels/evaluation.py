@@ -8,9 +8,8 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from numba.core import types
-from numba.extending import intrinsic
 
-from hdelib._jit import call_python, kernel
+from hdelib._jit import call_python, intrinsic, kernel
 from hdelib._types import Floats, Indices
 
 _POINT = (types.float64[::1], types.float64[::1])

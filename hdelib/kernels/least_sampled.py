@@ -21,15 +21,15 @@ import numpy as np
 
 from hdelib._jit import kernel
 from hdelib._types import Floats, Indices, Mask, Rng
-from hdelib.kernels.bit_sets import Sieve, count_hits, new_sieve
+from hdelib.kernels.bit_sets import Sieve, count_hits, count_hits_in_box, new_sieve, tabulate
 from hdelib.kernels.boxes import Cutter, cut, new_cutter
 from hdelib.kernels.columns import extreme
-from hdelib.operators.sampling import below
+from hdelib.operators.population import below
 
-GRAIN = 4.0  # a box that expects fewer samples is cheaper to sample than to cut further
+GRAIN = 64.0  # a box that expects fewer samples is cheaper to sample than to cut further
 MAX_BOXES = 1000
-PATIENCE = 24  # about how many visits cost as much as drawing all samples
-MEMORY = 0.95
+PATIENCE = 32  # about how many visits cost as much as drawing all samples
+MEMORY = 0.95  # how slowly the record of points without a hit fades
 
 
 class Sampler(NamedTuple):
@@ -42,8 +42,6 @@ class Sampler(NamedTuple):
     inside: Mask
     unvisited: Mask
     best: Floats
-    boxes: Floats
-    cumulative: Floats
     cutter: Cutter
     sieve: Sieve
 
@@ -58,9 +56,7 @@ def new_sampler(n_obj: int, n_points: int, samples: int) -> Sampler:
         np.empty(n_points, np.bool_),
         np.empty(n_points, np.bool_),
         np.empty(n_obj),
-        np.empty((2 * n_obj + 1, MAX_BOXES)),
-        np.empty(MAX_BOXES),
-        new_cutter(n_obj, n_points),
+        new_cutter(n_obj, n_points, MAX_BOXES, keeps_rough=True),
         new_sieve(n_obj, n_points),
     )
 
@@ -85,13 +81,13 @@ def least_sampled(P: Floats, front: Mask, reference: Floats, s: Sampler, rng: Rn
         s.best[k] = extreme(values, front, -1.0)
         whole *= limit - s.best[k]
 
-    few = size <= PATIENCE
+    few = size <= PATIENCE // 2  # such fronts say nothing about the population
     promising = few or s.record[1] * PATIENCE >= s.record[0]
     if not few:
         s.record[0] *= MEMORY
         s.record[1] *= MEMORY
     left, share, visited = s.samples, 1.0, 0  # samples not yet given to a cover, and their share
-    unexplained = s.samples
+    unexplained, tabulated = s.samples, False
     while visited < size:
         i = _next_in_order(order, visited, rng)
         if not s.inside[i]:
@@ -100,11 +96,17 @@ def least_sampled(P: Floats, front: Mask, reference: Floats, s: Sampler, rng: Rn
             return i
         if not promising or visited == 3 * PATIENCE or not 0 < whole < np.inf:
             break
-        count, cover = cut(P, s.inside, i, reference, GRAIN * whole / s.samples, s.boxes, s.cutter)
+        count, clear, rough = cut(P, s.inside, i, reference, GRAIN * whole / s.samples, s.cutter)
+        cover = clear + rough
         if count > MAX_BOXES or cover / whole >= share:
             break
         drawn = rng.binomial(left, cover / whole / share) if left and cover > 0 else 0
-        s.hits[i] = _hits_in_cover(P, i, reference, count, drawn, s, rng) if drawn else 0
+        s.hits[i] = rng.binomial(drawn, clear / cover) if drawn and rough else drawn
+        if drawn > s.hits[i]:
+            if not tabulated:
+                tabulate(P, s.inside, s.best, reference, s.sieve)
+                tabulated = True
+            s.hits[i] += _rough_hits(i, drawn - s.hits[i], rough, count, s, rng)
         if not few:
             s.record[0] += 1
             s.record[1] += s.hits[i] == 0
@@ -115,7 +117,9 @@ def least_sampled(P: Floats, front: Mask, reference: Floats, s: Sampler, rng: Rn
         visited += 1
 
     if visited < size:
-        count_hits(P, s.inside, s.unvisited, s.best, reference, unexplained, s.hits, s.sieve, rng)
+        if not tabulated:
+            tabulate(P, s.inside, s.best, reference, s.sieve)
+        count_hits(s.unvisited, unexplained, s.hits, s.sieve, rng)
         for place in range(visited, size):
             i = order[place] if place == visited else _next_in_order(order, place, rng)
             if not few:
@@ -136,40 +140,15 @@ def _next_in_order(order: Indices, place: int, rng: Rng) -> int:
     return int(order[place])
 
 
-@kernel(_nrt=False)
-def _hits_in_cover(
-    P: Floats, i: int, reference: Floats, count: int, drawn: int, s: Sampler, rng: Rng
-) -> int:
-    """Spread `drawn` samples over point i's boxes, and count those that no rival dominates."""
-    m, boxes = len(P), s.boxes
-    clear = rough = 0.0
+@kernel(_nrt=False, forceinline=True)
+def _rough_hits(i: int, drawn: int, volume: float, count: int, s: Sampler, rng: Rng) -> int:
+    """Spread samples over the rough boxes of point i, and count its hits."""
+    boxes, hits = s.cutter.boxes, 0
     for b in range(count):
-        volume = 1.0
-        for k in range(m):
-            boxes[m + k, b] = min(boxes[m + k, b], reference[k])
-            volume *= boxes[m + k, b] - boxes[k, b]
-        if boxes[2 * m, b]:
-            rough += volume
-        else:
-            clear += volume
-        s.cumulative[b] = rough
-    if rough == 0:
-        return drawn
-    hits = rng.binomial(drawn, clear / (clear + rough)) if clear > 0 else 0
-    free = s.cutter.tally
-    for _ in range(drawn - hits):
-        b, target = 0, rng.random() * rough
-        while b < count - 1 and s.cumulative[b] <= target:
-            b += 1
-        for j in range(len(free)):
-            free[j] = not s.inside[j]
-        free[i] = True
-        for k in range(m):
-            values, place = P[k], boxes[k, b] + rng.random() * (boxes[m + k, b] - boxes[k, b])
-            for j in range(len(free)):
-                free[j] |= values[j] > place
-        alone = 1
-        for j in range(len(free)):
-            alone &= free[j]
-        hits += alone
-    return int(hits)
+        last = b == count - 1 or boxes[-1, b] >= volume
+        here = drawn if last else rng.binomial(drawn, boxes[-1, b] / volume)
+        hits += count_hits_in_box(i, boxes[:, b], here, s.sieve, rng)
+        drawn, volume = drawn - here, volume - boxes[-1, b]
+        if drawn == 0:
+            break
+    return hits

@@ -6,10 +6,12 @@ import numpy as np
 
 from hdelib._jit import kernel
 from hdelib._types import Floats, Indices, Rng
+from hdelib.kernels.columns import copy_into
+from hdelib.kernels.power import power
 
 
 class Variation(NamedTuple):
-    """The operators' settings for one problem."""
+    """The operators' settings for one run, and their working memory."""
 
     lower: Floats
     upper: Floats
@@ -18,58 +20,79 @@ class Variation(NamedTuple):
     mutation_prob: float
     mutation_eta: float
     least_gap: float  # parents closer than this share of a variable's range are not crossed in it
-    swap_crossed: float  # the chance that the children trade a variable that was crossed
-    swap_uncrossed: float  # the same for one that was not
+    swap_crossed: bool  # whether the children trade a crossed variable, half of the time
+    swap_uncrossed: bool  # the same for the other variables
     nearer_bound: bool  # whether the nearer bound limits a mutation in both directions
+    scratch: Floats
+    crossed: Indices
 
 
 # name: (least_gap, swap_crossed, swap_uncrossed, nearer_bound)
 VARIATORS = {
-    "deb": (1e-14, 0.5, 0.0, False),  # Deb's NSGA-II program
-    "pisa": (0.0, 0.5, 0.5, True),  # PISA: a uniform crossover, then SBX
-    "no-swap": (1e-14, 0.0, 0.0, False),  # each child stays on its own parent's side
+    "deb": (1e-14, True, False, False),  # Deb's NSGA-II program
+    "pisa": (0.0, True, True, True),  # PISA: a uniform crossover, then SBX
+    "no-swap": (1e-14, False, False, False),  # each child stays on its own parent's side
 }
+LANES = 8  # crossings are worked out in whole vectors
 
 
-@kernel(_nrt=False)
-def _crossed(own: float, other: float, u: float, lower: float, upper: float, eta: float) -> float:
-    """Return the SBX value on the side of the parent `own`, for the random number u."""
-    room = own - lower if own < other else upper - own
-    u *= 2 - (1 + 2 * room / abs(own - other)) ** -(eta + 1)
-    spread = (u if u <= 1 else 1 / (2 - u)) ** (1 / (eta + 1))
-    return float(min(max(0.5 * (own + other + spread * (own - other)), lower), upper))
+def new_scratch(n_var: int) -> tuple[Floats, Indices]:
+    """Allocate the last two fields of a Variation."""
+    return np.ones((4, 2 * n_var + LANES)), np.empty(n_var, np.int64)
 
 
-@kernel(_nrt=False)
+@kernel(_nrt=False, forceinline=True)
+def _spread(gap: Floats, room: Floats, u: Floats, count: int, eta: float) -> None:
+    """Turn each uniform number into SBX's spread factor, limited by the room up to the bound."""
+    for i in range((count + LANES - 1) // LANES * LANES):
+        scaled = u[i] * (2 - power(gap[i] / (gap[i] + 2 * room[i]), eta + 1))
+        inward = scaled <= 1
+        u[i] = power(scaled if inward else 2 - scaled, (1 if inward else -1) * (1 / (eta + 1)))
+
+
+@kernel(_nrt=False, forceinline=True)
 def crossover(a: Floats, b: Floats, child: Floats, twin: Floats, v: Variation, rng: Rng) -> None:
     """Cross the parents a and b into `child` and, unless it is empty, `twin`."""
     mating = rng.random() < v.crossover_prob
+    gap, room, u, other, count = v.scratch[0], v.scratch[1], v.scratch[2], v.scratch[3], 0
     for j in range(len(a)):
-        first, second, lower, upper = a[j], b[j], v.lower[j], v.upper[j]
-        cross = (
-            mating and rng.random() < 0.5 and abs(first - second) > v.least_gap * (upper - lower)
-        )
-        swap = v.swap_crossed if cross else v.swap_uncrossed
-        if mating and swap > 0 and rng.random() < swap:
-            first, second = second, first
-        u = rng.random() if cross else 0.0
-        child[j] = _crossed(first, second, u, lower, upper, v.crossover_eta) if cross else first
+        draw = 4 * rng.random()  # two tosses of a coin, and a uniform number in the fraction
+        coins, distance = int(draw), abs(a[j] - b[j])
+        cross = mating & (coins >= 2) & (distance > v.least_gap * (v.upper[j] - v.lower[j]))
+        swap = mating & (coins & 1 == 1) & (v.swap_crossed if cross else v.swap_uncrossed)
+        child[j], other[j] = (b[j], a[j]) if swap else (a[j], b[j])
+        v.crossed[count], gap[count], u[count] = j, distance, draw - coins
+        count += cross
+    for i in range(count):
+        j = v.crossed[i]
+        down, up = min(a[j], b[j]) - v.lower[j], v.upper[j] - max(a[j], b[j])
+        room[i], room[count + i] = (down, up) if child[j] < other[j] else (up, down)
+        gap[count + i], u[count + i] = gap[i], u[i]
+    _spread(gap, room, u, 2 * count if len(twin) else count, v.crossover_eta)
+    copy_into(twin, other)
+    for i in range(count):
+        j = v.crossed[i]
+        middle, half = 0.5 * (a[j] + b[j]), 0.5 * (child[j] - other[j])
+        child[j] = min(max(middle + u[i] * half, v.lower[j]), v.upper[j])
         if len(twin):
-            twin[j] = _crossed(second, first, u, lower, upper, v.crossover_eta) if cross else second
+            twin[j] = min(max(middle - u[count + i] * half, v.lower[j]), v.upper[j])
 
 
-@kernel(_nrt=False)
+@kernel(_nrt=False, forceinline=True)
 def mutate(x: Floats, v: Variation, rng: Rng) -> None:
-    """Apply polynomial mutation to x in place."""
-    power = v.mutation_eta + 1
-    for j in range(len(x)):
+    """Apply polynomial mutation to x in place, skipping from one mutated variable to the next."""
+    order, rate, j = v.mutation_eta + 1, -np.log1p(-v.mutation_prob), -1
+    while rate > 0:
+        j += 1 + int(min(rng.standard_exponential() / rate, len(x)))
+        if j >= len(x):
+            break
         lower, upper = v.lower[j], v.upper[j]
-        if rng.random() < v.mutation_prob and lower < upper:
-            u = 2 * rng.random()
-            u, sign, room = (u, -1, x[j] - lower) if u < 1 else (2 - u, 1, upper - x[j])
-            if v.nearer_bound:
-                room = min(x[j] - lower, upper - x[j])
-            step = 1 - (u + (1 - u) * (1 - room / (upper - lower)) ** power) ** (1 / power)
+        u = 2 * rng.random()
+        u, sign, room = (u, -1, x[j] - lower) if u < 1 else (2 - u, 1, upper - x[j])
+        if v.nearer_bound:
+            room = min(x[j] - lower, upper - x[j])
+        if room > 0:
+            step = 1 - (u + (1 - u) * (1 - room / (upper - lower)) ** order) ** (1 / order)
             x[j] = min(max(x[j] + sign * step * (upper - lower), lower), upper)
 
 

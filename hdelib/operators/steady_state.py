@@ -10,7 +10,7 @@ from hdelib.kernels.columns import DOMINATED, DOMINATES, compare, copy_into, ext
 from hdelib.kernels.evaluation import Evaluator, evaluate
 from hdelib.operators.dominance import pareto_ranks
 from hdelib.operators.genetic import Variation, breed_one
-from hdelib.operators.sampling import below
+from hdelib.operators.population import below
 
 
 class Pool(NamedTuple):
