@@ -8,8 +8,8 @@ has one file, replaced atomically and stamped with the fingerprint of all the co
 import contextlib
 import hashlib
 import inspect
-import os
 import pickle
+import sys
 import uuid
 from collections.abc import Callable
 from functools import cache
@@ -39,7 +39,7 @@ class _EntryFiles:
         self._stamp = _stamp(inspect.getfile(function)).encode()
 
     def _path(self, key: object) -> Path:
-        variant = repr((key, numba.__version__, vars(numba.config)["BOUNDSCHECK"]))
+        variant = repr((key, sys.version, numba.__version__, vars(numba.config)["BOUNDSCHECK"]))
         return (
             self._folder / f"{self._name}-{hashlib.sha256(variant.encode()).hexdigest()[:16]}.nbc"
         )
@@ -60,7 +60,7 @@ class _EntryFiles:
         draft = self._folder / f"{uuid.uuid4().hex}.tmp"
         try:
             draft.write_bytes(self._seal(payload) + payload)
-            os.replace(draft, self._path(key))
+            draft.replace(self._path(key))
         except OSError:  # a full disk costs a compilation next time, nothing more
             with contextlib.suppress(OSError):
                 draft.unlink()

@@ -1,6 +1,6 @@
 """Run one algorithm on one problem."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any, Protocol
 
@@ -58,8 +58,18 @@ def minimize(
     rng = np.random.default_rng(None if seed is None else integer("seed", seed, 0))
     counted = as_problem(problem)._for_run()
     name, budget = type(algorithm).__name__, int(algorithm.pop_size) * (int(generations) + 1)
-    yielded, latest = 0, None
-    for yielded, latest in enumerate(algorithm.evolve(counted, generations, rng), start=1):
+    populations, latest = algorithm.evolve(counted, generations, rng), None
+    if not isinstance(populations, Iterator):
+        raise TypeError(f"{name}.evolve must be a generator: yield (X, F) instead of returning it")
+    for _ in range(generations + 1):
+        try:
+            latest = next(populations)
+        except StopIteration:  # a user's algorithm may finish early
+            break
+        except RuntimeError as error:
+            if isinstance(error.__cause__, StopIteration) and str(error).startswith("generator"):
+                raise error.__cause__ from None  # the user's own, which Python has wrapped
+            raise
         if counted._spent[0] > budget:
             raise ValueError(
                 f"{name} spent {counted._spent[0]} evaluations, past its budget of "
@@ -67,14 +77,11 @@ def minimize(
             )
         if callback is not None:
             callback(int(counted._spent[0]), *_population(latest, counted, name))
-        if yielded > generations:
-            break
-    if not yielded:
+    if latest is None:
         raise ValueError(f"{name}.evolve yielded nothing; it must yield (X, F) every generation")
     X, F = _population(latest, counted, name)
-    keep = np.zeros(len(X), dtype=bool)
-    keep[np.unique(np.hstack([X, F]), axis=0, return_index=True)[1]] = True
-    keep &= nondominated(F)
+    distinct = {X[i].tobytes() + F[i].tobytes(): i for i in np.flatnonzero(nondominated(F))}
+    keep = list(distinct.values())
     return Result(X[keep], F[keep], int(counted._spent[0]))
 
 

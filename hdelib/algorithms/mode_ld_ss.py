@@ -69,10 +69,7 @@ class MODELDSS:
                 X, donors, float(self.F), float(self.CR), problem.lower, problem.upper, rng
             )
             X, F = joined(X, F, trials, problem)  # Q
-            if self.selection == "scalar":
-                chosen = scalar_selection(F, W)  # Eq. 6
-            else:
-                chosen = crowded_selection(F, self.pop_size)[0]
+            chosen = self._survivors(F, W)
             X, F = X[chosen], F[chosen]
             yield X, F
 
@@ -83,3 +80,9 @@ class MODELDSS:
             if len(donors) >= MIN_DONORS:
                 return donors
         return np.arange(len(X))
+
+    def _survivors(self, F: Floats, W: Floats) -> Indices:
+        """Let each weight in turn take its best of Q, by Eq. 6."""
+        if self.selection == "scalar":
+            return scalar_selection(F, W)
+        return crowded_selection(F, self.pop_size)[0]

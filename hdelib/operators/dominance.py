@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from hdelib._jit import kernel
+from hdelib._jit import check_signals, kernel
 from hdelib._types import Floats, Indices, Mask
 from hdelib.kernels.columns import DOMINATES, compare, first_least, squared_distances
 
@@ -48,6 +48,7 @@ def locally_nondominated(X: Floats, F: Floats, neighbours: int) -> Mask:
         dominators = 0
         for j in range(n):
             dominators += relation[j] == DOMINATES
+        check_signals()
         if dominators:  # then the nearest of them must not be among the neighbours
             squared_distances(variables, i, distance)
             for j in range(n):

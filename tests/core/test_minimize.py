@@ -145,13 +145,14 @@ def test_bad_objective_values_stop_the_run_and_show_the_point(kind, failure):
 
 
 @every_algorithm
-def test_a_users_exception_arrives_unchanged(kind):
-    error = LookupError("the solver diverged")
+@pytest.mark.parametrize("species", [LookupError, StopIteration, KeyboardInterrupt])
+def test_a_users_exception_arrives_unchanged(kind, species):
+    error = species("the solver diverged")
 
     def failure(X):
         raise error
 
-    with pytest.raises(LookupError) as caught:
+    with pytest.raises(species) as caught:
         minimize(failing_after(2, failure)[0], kind(pop_size=8), 5, seed=1)
     assert caught.value is error
     assert caught.traceback[-1].name == "failure"
