@@ -2,14 +2,14 @@
 #import "layout.typ": accent, layout-of
 #import "numbers.typ": D
 
-#let title = "[Re] Selection by assignment and by scalarisation in multi-objective differential evolution"
+#let title = "A replication of HDE and MODE-LD+SS: what holds and what does not"
 #show: layout-of.with(title, author: "The hdelib contributors", reduced: D.reduced)
 #set heading(numbering: "1.1")
 #set math.equation(numbering: "(1)")
 #show regex("MODE-LD\+SS|(app)?SMS-EMOA|NSGA-II|MOEA/D|C-metric"): box
 
-#block(par(justify: false, text(size: 17pt, weight: "bold", fill: accent, title)))
-#block(above: 1em, text(size: 11pt)[A replication of HDE and MODE-LD+SS #h(1fr) The hdelib contributors])
+#block(par(justify: false, text(size: 16pt, weight: "bold", fill: accent, title)))
+#block(above: 1em, text(size: 11pt)[The hdelib contributors])
 
 #include "sections/summary.typ"
 #pagebreak(weak: true)

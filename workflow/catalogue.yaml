@@ -18,7 +18,7 @@ verdicts:
     caption: >-
       What each verdict rests on. A cell matches if its difference from the published mean is within
       the margin of sampling error, below the diagonal. Matches far to the right say little. Values
-      beyond an axis are drawn at its edge.
+      beyond an axis are drawn at its edge, and published hypervolumes of zero are left out.
   differing_cells:
     kind: table
     caption: >-
@@ -99,10 +99,10 @@ hde:
     caption: >-
       The runs with the median hypervolume on DTLZ2, in parallel coordinates: a line per point. Grey
       is the range of the true front. Each panel has its own scale.
-  hde_parallel_dtlz7:
+  hde_parallel_dtlz4:
     kind: figure
     caption: >-
-      The runs with the median hypervolume on DTLZ7, in parallel coordinates: a line per point. Grey
+      The runs with the median hypervolume on DTLZ4, in parallel coordinates: a line per point. Grey
       is the range of the true front. Each panel has its own scale.
 
 mode:
@@ -276,12 +276,12 @@ extras:
     kind: table
     original: HDE, Table 2
     caption: >-
-      How well each reading of HDE gives the published means. The distance is that of our mean from
-      the published one.
+      How well each reading of HDE gives the published means. A gap is the distance of our median,
+      which a stalled run does not move, from the published mean.
   readings_gain:
     kind: figure
     caption: >-
-      HDE's readings against the algorithm as printed: medians and quartiles. The scale is linear
+      HDE's readings against our default: medians and quartiles. The scale is linear
       near zero and logarithmic beyond.
   readings_hypervolume:
     kind: table
@@ -314,5 +314,5 @@ extras:
   probes:
     kind: table
     caption: >-
-      Probes of the causes of differing cells. Each changes one algorithm, and is judged against the
+      Probes of the causes of differing cells. Each changes one thing, and is judged against the
       published mean by the same rule as our main result.

@@ -82,16 +82,18 @@ def scaling_figure(study: StudyData, problems: Sequence[str]) -> Figure | None:
 
 
 @styled
-def relative_figure(study: StudyData) -> Figure:
-    """Draw each algorithm's hypervolume as a gain on the first's median: median and quartiles."""
-    first, look = study.algorithms[0], looks(study.algorithms)
-    rows = {i: row for i, row in samples(study).items() if np.median(row.get(first, 0)) > 0}
+def relative_figure(study: StudyData, base: str) -> Figure:
+    """Draw each algorithm's hypervolume as a gain on the median of `base`, with its quartiles.
+
+    A problem on which that median is zero has no gain, and stays empty.
+    """
+    rows, look = samples(study), looks(study.algorithms)
     figure, (ax,) = panels(1, 1, 2.2)
     for index, (name, style) in enumerate(look.items()):
         shift = 0.6 * ((index + 0.5) / len(look) - 0.5)
         for x, row in enumerate(rows.values()):
-            if name in row:
-                gains = 100 * (row[name] / np.median(row[first]) - 1)
+            if name in row and np.median(row.get(base, 0)) > 0:
+                gains = 100 * (row[name] / np.median(row[base]) - 1)
                 low, median, high = np.percentile(gains, [25, 50, 75])
                 ax.plot([x + shift] * 2, [low, high], color=style.color, lw=0.9)
                 ax.plot(x + shift, median, color=style.color, marker=style.marker)
@@ -100,12 +102,12 @@ def relative_figure(study: StudyData) -> Figure:
         start, count = problems.index(problem), problems.count(problem)
         ax.axvline(start - 0.5, color="#DDDDDD", lw=0.6, zorder=0)
         place = (start + (count - 1) / 2, 1.02, problem)
-        ax.text(*place, ha="center", size=7, transform=ax.get_xaxis_transform())
+        ax.text(*place, ha="center", size=6.5, transform=ax.get_xaxis_transform())
     ax.axhline(0, color="#888888", lw=0.6, zorder=0)
     ax.set_yscale("symlog", linthresh=0.1, linscale=0.6)
     ax.yaxis.set_major_formatter("{x:g}")
     ax.set_xticks(range(len(rows)), [str(objectives) for _, objectives in rows])
-    ax.set(xlabel="objectives", ylabel=f"hypervolume gain on\n{first} (%)")
-    ax.set_xlim(-0.5, max(len(rows), 1) - 0.5)
+    ax.set(xlabel="objectives", ylabel=f"hypervolume gain on\n{base} (%)")
+    ax.set_xlim(-0.5, len(rows) - 0.5)
     legend(figure, look)
     return figure

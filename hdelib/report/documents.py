@@ -7,12 +7,15 @@ from collections.abc import Iterable
 from pathlib import Path
 
 import typst
+from PIL import Image
 
 from hdelib.report.output import Item
+from hdelib.report.style import COLUMN
 from hdelib.report.tables import latex_text
 from hdelib.study.files import write_bytes
 
 LAYOUT = Path(__file__).with_name("layout.typ")
+LATEX_PACKAGES = r"\usepackage{booktabs,graphicx,longtable}"
 
 
 def compile_pdf(main: str, files: dict[str, Path | bytes], target: Path) -> None:
@@ -46,24 +49,22 @@ def markdown_text(text: str) -> str:
     return re.sub(r"([\\`*_\[\]<>$|#&~])", r"\\\1", text)
 
 
-def latex_snippet(item: Item, path: str, long: bool = False) -> str:
-    """Return the LaTeX that places a figure or a table, given its path without the suffix."""
+def latex_snippet(item: Item, path: str, large: bool) -> str:
+    """Return the LaTeX that places a file, given without its suffix.
+
+    A `large` figure is wider than a column, and a large table longer than a page.
+    """
     caption = rf"\caption{{{latex_text(item.caption)}}}\label{{{item.kind[:3]}:{item.name}}}"
-    small = r"\scriptsize\setlength{\tabcolsep}{3pt}"
+    table = rf"\scriptsize\setlength{{\tabcolsep}}{{3pt}}\input{{{path}}}"
     if item.kind == "figure":
-        body = rf"\includegraphics[max width=\linewidth]{{{path}.pdf}}"
-        return "\n".join([r"\begin{figure}\centering", body, caption, r"\end{figure}"])
-    if long:
-        caption = caption.replace(r"\caption", r"\captionof{table}", 1)
-        return "\n".join(
-            [rf"{{{caption}", rf"\addtocounter{{table}}{{-1}}{small}\input{{{path}}}}}"]
-        )
-    return "\n".join(
-        [r"\begin{table}\centering", caption, rf"{small}\input{{{path}}}", r"\end{table}"]
-    )
-
-
-LATEX_PACKAGES = r"\usepackage{booktabs,longtable,capt-of}\usepackage[export]{adjustbox}"
+        kind, width = ("figure*", r"[width=\linewidth]") if large else ("figure", "")
+        body = rf"\includegraphics{width}{{{path}.pdf}}"
+        lines = [rf"\begin{{{kind}}}\centering", body, caption, rf"\end{{{kind}}}"]
+    elif large:
+        lines = [rf"{{\def\longcaption{{{caption}\\}}", table + "}"]
+    else:
+        lines = [r"\begin{table*}\centering", caption, table, r"\end{table*}"]
+    return "\n".join(lines)
 
 
 def gallery(items: Iterable[Item], page: Path, pdf: Path, png: Path, tables: Path) -> list[str]:
@@ -71,12 +72,14 @@ def gallery(items: Iterable[Item], page: Path, pdf: Path, png: Path, tables: Pat
     sections = []
     for item in items:
         if item.kind == "figure":
-            stem, suffixes, long = pdf / item.name, ["pdf"], False
+            stem, suffixes = pdf / item.name, ["pdf"]
+            with Image.open(page / png / f"{item.name}.png") as image:
+                large = image.width / image.info["dpi"][0] > COLUMN + 0.1
             picture = f"![{item.name}]({(png / item.name).as_posix()}.png)\n\n"
         else:
             stem, suffixes, picture = tables / item.name, ["csv", "tex", "typ"], ""
             source = (page / stem).with_suffix(".tex").read_text(encoding="utf-8")
-            long = source.startswith(r"\begin{longtable}")
+            large = r"\begin{longtable}" in source
         links = [f"[{suffix.upper()}]({stem.as_posix()}.{suffix})" for suffix in suffixes]
         facts = [
             f"Files: {', '.join(links)}",
@@ -84,7 +87,7 @@ def gallery(items: Iterable[Item], page: Path, pdf: Path, png: Path, tables: Pat
         ]
         if item.original:
             facts.append(f"Answers to: {item.original}")
-        snippet = latex_snippet(item, stem.as_posix().removeprefix("../"), long)
+        snippet = latex_snippet(item, stem.as_posix().removeprefix("../"), large)
         sections.append(
             f"### {markdown_text(item.name)}\n\n{picture}{markdown_text(item.caption)}\n\n"
             f"{'. '.join(facts)}.\n\n"

@@ -77,24 +77,38 @@ def front_figure(study: StudyData, instance: Instance) -> Figure:
         _name_axes(axes)
     for ax, (name, front) in zip(axes, fronts.items(), strict=True):
         _dots(ax, true, Look(GREY, "o"), 1.1)
-        _dots(ax, front, look[name], 2.6 if instance[1] == 2 else 2.3)
         if instance[1] == 3:
+            front = _without_strays(ax, front, true)
             _frame_3d(ax, np.vstack([true, front]))
+        _dots(ax, front, look[name], 2.6 if instance[1] == 2 else 2.3)
     return figure
+
+
+def _without_strays(ax: Any, front: Points, true: Points) -> Points:
+    """Leave out a few points far behind the true front, which would squash the rest, and say so."""
+    if not len(true):
+        return front
+    stray = (front > true.max(axis=0) + 0.5 * np.ptp(true, axis=0)).any(axis=1)
+    if not 0 < stray.mean() <= 0.25:
+        return front
+    note = f"{stray.sum()} of {len(front)} points out of view"
+    ax.text2D(0.5, 0.98, note, ha="center", size=6.5, color="#555555", transform=ax.transAxes)
+    return front[~stray]
 
 
 def _frame_3d(ax: Any, points: Points) -> None:
     """Look at a front from the dominated side. Each panel has its own scale."""
     low, high = _limits(points)
     ax.view_init(elev=24, azim=45)
-    ax.set_box_aspect((1, 1, 0.95), zoom=0.88)
+    ax.set_box_aspect((1, 1, 0.95), zoom=0.92)
     ax.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]), zlim=(low[2], high[2]))
-    for index, axis in enumerate((ax.xaxis, ax.yaxis, ax.zaxis)):
+    for axis in (ax.xaxis, ax.yaxis, ax.zaxis):
         axis.set_major_locator(MaxNLocator(3, steps=[1, 2, 2.5, 5, 10]))
         axis.set_major_formatter("{x:g}")
         axis.set_pane_color((1, 1, 1, 0))
-        axis.set_label_text(objective(index + 1))
         axis.labelpad = -9
+    ax.set(xlabel=objective(1), ylabel=objective(2))
+    ax.text2D(0.05, 0.8, objective(3), transform=ax.transAxes)
     ax.tick_params(pad=-4, labelsize=6.5)
 
 

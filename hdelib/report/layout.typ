@@ -42,7 +42,7 @@
     let wide = measure(text(size: size, bare)).width
     let factor = if read(file).contains("1fr, ") { 1 } else { calc.min(1, space.width / wide) }
     set text(size: size * factor)
-    set table(inset: (x: 3.5pt * factor, y: 0.29 * size * factor))
+    set table(inset: (x: 3.5pt * factor, y: 0.32 * size * factor))
     include file
   })
   [#figure(body, kind: table, caption: caption, placement: placement) #label(name)]

@@ -78,7 +78,7 @@ class Output:
         figure.set_layout_engine("none")  # laying out is half the cost of saving
         figure.savefig(vector, format="pdf", bbox_inches=box, metadata={"CreationDate": None})
         # A palette makes the file a third of the size, with no visible loss.
-        image = Image.open(raster).convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE)
+        image = Image.open(raster).convert("RGB").quantize(256, Image.Quantize.MEDIANCUT)
         image.save(png, format="png", dpi=(_DPI, _DPI))
         write_bytes(self.pdf / f"{name}.pdf", vector.getvalue())
         write_bytes(self.png / f"{name}.png", png.getvalue())

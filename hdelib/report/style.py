@@ -107,8 +107,9 @@ def legend(figure: Figure, shown: dict[str, Look], extra: Sequence[Line2D] = ())
     """Put one legend for all panels under a figure, in as many rows as its labels need."""
     handles = [Line2D([], [], color=k.color, marker=k.marker, ms=4.5) for k in shown.values()]
     labels = [*shown, *(str(line.get_label()) for line in extra)]
-    entry = 0.5 + 0.065 * max(map(len, labels))
-    rows = math.ceil(len(labels) / max(1, int(figure.get_figwidth() / entry)))
+    widths = sorted((0.42 + 0.066 * len(label) for label in labels), reverse=True)  # in inches
+    fitting = sum(total <= figure.get_figwidth() for total in itertools.accumulate(widths))
+    rows = math.ceil(len(labels) / max(1, fitting))
     figure.set_figheight(figure.get_figheight() + 0.17 * (rows - 1))
     figure.legend(
         [*handles, *extra], labels, loc="outside lower center", ncols=math.ceil(len(labels) / rows)

@@ -111,13 +111,15 @@ class Table:
 
         kind = "longtable" if self.long else "tabular"
         columns = self.align.replace("p", r"p{0.36\linewidth}")
-        lines = [rf"\begin{{{kind}}}{{{columns}}}", r"\toprule"]
+        head = [r"\toprule"]
         for row in self.header:
-            lines.append(line(row))
-            lines += [rf"\cmidrule(lr){{{a + 1}-{b}}}" for a, b in _spans(row)]
-        for index, group in enumerate(self.groups):
-            lines.append(r"\midrule" + (r"\endhead" if self.long and index == 0 else ""))
-            lines += map(line, group)
+            head += [line(row), *(rf"\cmidrule(lr){{{a + 1}-{b}}}" for a, b in _spans(row))]
+        head.append(r"\midrule")
+        lines = [rf"\begin{{{kind}}}{{{columns}}}"]
+        if self.long:  # its caption must stand inside it, so the document may define one
+            lines = [r"\providecommand{\longcaption}{}", *lines, r"\longcaption"]
+            head += [r"\endfirsthead", *head, r"\endhead"]
+        lines += [*head, "\n\\midrule\n".join("\n".join(map(line, g)) for g in self.groups)]
         lines.append(r"\bottomrule")
         for note in self.notes:
             text = rf"\parbox[t]{{0.8\linewidth}}{{\footnotesize {latex_text(note)}}}"

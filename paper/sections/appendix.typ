@@ -14,7 +14,9 @@ Every table is also in `paper/tables` as CSV, at full precision, and as LaTeX. T
 #tab("hde_settings")
 #tab("hde_table1")
 #tab("hde_stalled_runs")
-#tab("hde_table2")
+#pagebreak(weak: true)
+#tab("hde_table2", size: 7.6pt, breakable: true)
+#pagebreak(weak: true)
 
 == The MODE-LD+SS experiment
 

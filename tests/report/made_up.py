@@ -106,7 +106,7 @@ def write_own_study(data, scores, **options):
     write_csv(write_study(data, "own", scores, **options), Path(data) / "runs.csv")
 
 
-def write_replication(root, runs=12, change=lambda cell: 1, keep=lambda cell: True, **meta):
+def write_replication(root, runs=32, change=lambda cell: 1, keep=lambda cell: True, **meta):
     """Write all studies, with means of exactly `change(cell)` times the published ones."""
     data, published = Path(root) / "paper/data", published_cells(REPOSITORY / "workflow/published")
     noise = 1 + 1e-6 * np.linspace(-1, 1, runs)

@@ -1,4 +1,5 @@
 import json
+import re
 import shutil
 import subprocess
 
@@ -8,9 +9,11 @@ import pytest
 import typst
 
 from hdelib.report import comparison, curves, fronts, scores, style
+from hdelib.report.documents import LATEX_PACKAGES, latex_snippet
 from hdelib.report.notebooks import execute
 from hdelib.report.output import Item, Output
 from hdelib.report.study import StudyReport
+from hdelib.report.tables import Table
 from hdelib.study.data import load
 from hdelib.study.names import read_csv
 from tests.report.made_up import REPOSITORY, write_own_study
@@ -78,19 +81,22 @@ def test_names_stay_plain_in_csv_and_typst(folder):
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs a TeX installation")
-def test_the_latex_tables_compile(folder, tmp_path):
-    body = "\n\n".join(path.read_text() for path in folder.glob("tables/*.tex"))
-    start = r"\documentclass{article}\usepackage{booktabs}\begin{document}"
-    (tmp_path / "all.tex").write_text(start + body + r"\end{document}")
-    command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "all.tex"]
-    done = subprocess.run(command, cwd=tmp_path, capture_output=True, check=False)
+def test_the_gallerys_latex_snippets_compile(folder, tmp_path):
+    snippets = re.findall(r"```latex\n(.*?)```", (folder / "README.md").read_text(), re.DOTALL)
+    (tmp_path / "long.tex").write_text(Table(None, "l", [["Name"]], [[NAMES[:1]] * 80]).latex())
+    snippets.append(latex_snippet(Item("long", "table", NAMES[0], ""), f"{tmp_path}/long", True))
+    start = rf"\documentclass{{article}}{LATEX_PACKAGES}\begin{{document}}"
+    (tmp_path / "all.tex").write_text("\n".join([start, *snippets, r"\end{document}"]))
+    command = ["pdflatex", "-halt-on-error", f"-output-directory={tmp_path}", tmp_path / "all.tex"]
+    done = subprocess.run(command, cwd=folder, capture_output=True, input=b"", check=False)
+    assert len(snippets) == 13
     assert done.returncode == 0, done.stdout.decode(errors="replace")[-1500:]
 
 
 def test_names_stay_plain_in_legends_and_saving_gives_the_same_bytes(study, tmp_path):
     saved = []
     for _ in range(2):
-        figure = curves.relative_figure(study)
+        figure = curves.relative_figure(study, NAMES[0])
         labels = figure.legends[0].get_texts()
         assert [(t.get_text(), t.get_parse_math()) for t in labels] == [(n, False) for n in NAMES]
         Output(tmp_path, tmp_path, tmp_path, False).show(Item("a", "figure", "", ""), figure)
@@ -113,7 +119,16 @@ def test_attainment_surfaces_of_nested_runs():
 def test_one_run_of_one_imported_algorithm_is_enough(tmp_path, capsys):
     write_own_study(tmp_path, {("P", 3): {"A": np.zeros(1)}}, imported=["A"], known_fronts=False)
     report = StudyReport(tmp_path, "own", tmp_path / "report", "study.ipynb")
-    for step in "hypervolume ranks coverage fronts attainment convergence runtimes publish".split():
+    for step in [
+        "hypervolume",
+        "ranks",
+        "coverage",
+        "fronts",
+        "attainment",
+        "convergence",
+        "runtimes",
+        "publish",
+    ]:
         getattr(report, step)()
     assert capsys.readouterr().out.count("No ") == 4
     assert scores.summary(report.study).sd.isna().all()

@@ -20,7 +20,7 @@ def paper(tmp_path_factory):
 
     def change(cell):
         key = cell.problem, cell.objectives, cell.algorithm
-        return np.r_[0.1, [1] * 11] if key == ("DTLZ3", 2, "HDE") else CHANGED.get(key, 1)
+        return np.r_[0.1, [1] * 31] if key == ("DTLZ3", 2, "HDE") else CHANGED.get(key, 1)
 
     root = tmp_path_factory.mktemp("full")
     write_replication(root, change=change)
@@ -68,7 +68,7 @@ def test_every_published_cell_gets_its_verdict(paper):
 def test_the_unit_of_a_coverage_cell_is_the_run(paper):
     pair = "problem == 'ZDT1' and algorithm == 'SPEA2' and covered == 'NSGA-II'"
     (cell,) = paper.agreement.query(pair).itertuples()
-    assert (cell.runs, cell.mean) == (12, pytest.approx(0.378115, abs=0.002))
+    assert (cell.runs, cell.mean) == (32, pytest.approx(0.378115, abs=0.002))
     assert cell.margin == pytest.approx(2.744 * 0.115819 / math.sqrt(32), rel=0.01)
 
 
@@ -98,7 +98,7 @@ def test_stalled_runs_are_counted_and_stay_in_the_mean(paper):
     stalls = hde_paper.stalls(paper["hde"], paper.agreement)
     (cell,) = stalls[stalls.stalled > 0].itertuples()
     assert (len(stalls), cell.stalled) == (18, 1)
-    assert cell.mean == pytest.approx(cell.published * 11.1 / 12)
+    assert cell.mean == pytest.approx(cell.published * 31.1 / 32)
     assert (cell.median, cell.mean_of_rest) == pytest.approx((cell.published,) * 2)
 
 
@@ -119,7 +119,7 @@ def test_a_configuration_with_one_run_and_missing_cells_says_that_it_is_reduced(
     assert (judged["H6"], judged["H10"]) == ("not confirmed", "not run")
 
     paper.show("hde_stalls", hde_paper.stall_figure(paper["hde"], paper.agreement))
-    paper.show("mode_table1", cell_tables.hypervolume_table(paper.agreement, "I"))
+    paper.show("mode_table1", cell_tables.mode_table(paper.agreement))
     built = tmp_path / "paper"
     for suffix in "csv", "tex", "typ":
         assert "reduced" in (built / f"tables/mode_table1.{suffix}").read_text().lower()

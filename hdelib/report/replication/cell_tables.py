@@ -10,15 +10,21 @@ from hdelib.report.replication.sources import PAPERS
 from hdelib.report.scores import INSTANCE
 from hdelib.report.tables import BLANK, Cell, Row, Table, number
 
-FILLS = {"match": "#D5E3F1", "close": "#EDF6FA", "differs": "#FBD9BF", "undetermined": "#E8E8E8"}
-_MARKS = {"match": "=", "close": "≈", "differs": "≠", "undetermined": "?", NOT_RUN: ""}
-KEY_TO_MARKS = "Verdicts: = match, ~ match only by wide scatter, ≈ close, ≠ differs."
+FILLS = {
+    "match": "#D5E3F1",
+    "close": "#EDF6FA",
+    "differs": "#FCE0CA",
+    "undetermined": "#E8E8E8",
+    "wide": "#E9E4F3",
+}
+_MARKS = {"match": "=", "close": "≈", "differs": "≠", "undetermined": "?", "wide": "=*"}
+KEY_TO_MARKS = "Verdicts: = match, =* match only by wide scatter, ≈ close, ≠ differs."
 
 
 def marked(text: str, cell: Any, bold: bool = False) -> Cell:
     """Add a cell's verdict to its text, as a sign and as a colour."""
-    mark = "~" if cell.wide else _MARKS[cell.verdict]
-    return Cell(f"{text} {mark}".strip(), bold, FILLS.get(cell.verdict))
+    kind = "wide" if cell.wide else cell.verdict
+    return Cell(f"{text} {_MARKS.get(kind, '')}".strip(), bold, FILLS.get(kind))
 
 
 def like_printed(value: float, printed: str) -> str:
@@ -28,36 +34,54 @@ def like_printed(value: float, printed: str) -> str:
     return f"{value:.{len(printed.partition('.')[2])}f}"
 
 
-def _beside(cell: Any, block: pd.DataFrame, deviations: bool) -> list[Cell | str]:
-    theirs = like_printed(cell.published, cell.printed)
-    ours = like_printed(cell.mean, cell.printed)
-    return [
+def _means(cell: Any, block: pd.DataFrame) -> tuple[Cell, Cell]:
+    """Return the published mean and ours. The best of each in the block is bold."""
+    theirs, ours = (like_printed(value, cell.printed) for value in (cell.published, cell.mean))
+    return (
         Cell(theirs, bold=0 < cell.published == block.published.max()),
-        *[number(cell.published_sd, 2)] * deviations,
         marked(ours, cell, bold=0 < cell.mean == block["mean"].max()),
-        number(cell.sd, 2),
-    ]
+    )
 
 
-def hypervolume_table(agreement: pd.DataFrame, table: str) -> Table:
-    """Repeat Table "1" or "2" of the HDE paper, or Table "I" of the MODE-LD+SS paper."""
-    cells = agreement[agreement.table == table]
-    names, deviations = list(cells.algorithm.unique()), bool(cells.published_sd.notna().any())
-    columns = ["paper", *["sd"] * deviations, "ours", "sd"]
-    scalable = table == "2"
-    groups: dict[str, list[Row]] = {}
-    for (problem, objectives), block in cells.groupby(INSTANCE, sort=False):
-        found = {cell.algorithm: _beside(cell, block, deviations) for cell in block.itertuples()}
-        group = groups.setdefault(problem if scalable else "", [])
-        lead = ["" if group else problem, str(objectives)] if scalable else [problem]
-        group.append([*lead, *(c for a in names for c in found.get(a, [""] * len(columns)))])
-    lead = ["Problem", *["Obj."] * scalable]
+def _hypervolume_table(
+    cells: pd.DataFrame, lead: list[str], columns: list[str], groups: list[list[Row]]
+) -> Table:
+    names = cells.algorithm.unique()
     header: list[Row] = [
         [*[""] * len(lead), *(Cell(name, span=len(columns)) for name in names)],
         [*lead, *columns * len(names)],
     ]
     notes = [f"The best published mean and our best mean are bold. {KEY_TO_MARKS}", *_notes(cells)]
-    return Table(cells, "l" + "r" * (len(header[1]) - 1), header, list(groups.values()), notes)
+    return Table(cells, "l" + "r" * (len(header[1]) - 1), header, groups, notes)
+
+
+def hde_table(agreement: pd.DataFrame, table: str) -> Table:
+    """Repeat Table "1" or "2" of the HDE paper, with ours beside each published mean."""
+    cells = agreement[agreement.table == table]
+    names, scalable = cells.algorithm.unique(), cells.objectives.nunique() > 1
+    groups: dict[str, list[Row]] = {}
+    for (problem, objectives), block in cells.groupby(INSTANCE, sort=False):
+        found = {c.algorithm: [*_means(c, block), number(c.sd, 2)] for c in block.itertuples()}
+        group = groups.setdefault(problem if scalable else "", [])
+        lead = ["" if group else problem, str(objectives)] if scalable else [problem]
+        group.append([*lead, *(cell for name in names for cell in found.get(name, [""] * 3))])
+    lead = ["Problem", *["Obj."] * scalable]
+    return _hypervolume_table(cells, lead, ["paper", "ours", "sd"], list(groups.values()))
+
+
+def mode_table(agreement: pd.DataFrame) -> Table:
+    """Repeat Table I of the MODE-LD+SS paper, with our row under each published one."""
+    cells = agreement[agreement.table == "I"]
+    groups: list[list[Row]] = []
+    for problem, block in cells.groupby("problem", sort=False):
+        theirs: list[Cell | str] = [problem, "paper"]
+        ours: list[Cell | str] = ["", "ours"]
+        for cell in block.itertuples():
+            means = _means(cell, block)
+            theirs += [means[0], like_printed(cell.published_sd, cell.printed)]
+            ours += [means[1], like_printed(cell.sd, cell.printed)]
+        groups.append([theirs, ours])
+    return _hypervolume_table(cells, ["Problem", ""], ["mean", "sd"], groups)
 
 
 def _notes(cells: pd.DataFrame) -> list[str]:

@@ -29,6 +29,7 @@ def _study(paper: Replication, name: str) -> dict[str, Any]:
         "repeats": study.meta["runs"],
         "problems": [{k: v for k, v in p.items() if k != "cells"} for p in study.problems],
         "parameters": {entry["label"]: entry["parameters"] for entry in study.meta["algorithms"]},
+        "overrides": {entry["label"]: entry["overrides"] for entry in study.meta["algorithms"]},
         "cells": _records(cells),
     }
 

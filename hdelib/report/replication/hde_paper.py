@@ -56,7 +56,7 @@ def stall_figure(study: StudyData, agreement: pd.DataFrame) -> Figure | None:
             shares = 100 * runs[cell.problem, cell.objectives]["HDE"] / cell.published
             x = cell.objectives + np.linspace(-0.3, 0.3, len(shares))
             ax.plot(x, shares, "o", color=look["HDE"].color, ms=2.2, mew=0, alpha=0.8)
-        ax.plot(part.objectives, 100 * part["mean"] / part.published, "k_", ms=13, mew=1.1)
+        ax.plot(part.objectives, 100 * part["mean"] / part.published, "k_", ms=15, zorder=1.8)
         ax.set(title=problem, xlabel="objectives", xticks=part.objectives, ylim=(-4, 106))
         ax.grid(axis="y")
     axes[0].set_ylabel("hypervolume\n(% of the published mean)")

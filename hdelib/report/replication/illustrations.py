@@ -40,12 +40,11 @@ def assignment_figure(F: Floats, W: Floats, cost: Floats, choices: dict[str, Ind
     """Draw the point that each weight gets under several rules, the last of which is HDE's."""
     figure, axes = panels(len(choices), 3, 2.25)
     for ax, (rule, chosen) in zip(axes, choices.items(), strict=True):
-        color = looks([name := "HDE" if ax is axes[-1] else "MOEA/D"])[name].color
-        kept, total = (
-            ", ".join(ascii_uppercase[i] for i in chosen),
-            cost[range(len(W)), chosen].sum(),
-        )
-        _square(ax, f"{rule}\nkeeps {kept}; cost {total:.2f}", 1.42)
+        name = "HDE" if ax is axes[-1] else "MOEA/D"
+        color, kept = looks([name])[name].color, ", ".join(ascii_uppercase[i] for i in chosen)
+        if len(set(chosen)) == len(W):
+            kept += f"; cost {cost[range(len(W)), chosen].sum():.2f}"
+        _square(ax, f"{rule}\nkeeps {kept}", 1.42)
         _rays(ax, F, W, chosen, color, 1.3)
         _points(ax, F, chosen, color)
         for letter, point in zip(ascii_uppercase, F, strict=False):

@@ -8,8 +8,8 @@ import yaml
 from matplotlib.figure import Figure
 
 from hdelib.report.output import Item, Output
-from hdelib.report.replication.agreement import NOT_RUN, judge_cells
-from hdelib.report.replication.published import published_cells
+from hdelib.report.replication.agreement import judge_cells
+from hdelib.report.replication.published import RUNS, published_cells
 from hdelib.report.tables import Table
 from hdelib.study.data import StudyData, load, read_runs
 from hdelib.study.files import read_json
@@ -54,9 +54,10 @@ class Replication:
 
     @cached_property
     def reduced(self) -> bool:
-        """Whether any runs were cut short, or any published cell was left out."""
+        """Whether any runs were cut short, or any published cell has fewer than the paper's."""
         cut = any(read_json(self.data / name / "study.json")["reduced"] for name in self.studies)
-        return cut or bool((self.agreement.verdict == NOT_RUN).any())
+        cells = self.agreement
+        return cut or bool((cells.runs.fillna(0) < cells.study.map(RUNS)).any())
 
     @cached_property
     def _output(self) -> Output:

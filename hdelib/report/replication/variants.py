@@ -39,28 +39,24 @@ def readings(paper: Replication) -> pd.DataFrame:
 
 
 def reading_counts(cells: pd.DataFrame) -> pd.DataFrame:
-    """Count each reading's verdicts, and give the median distance of its means from the paper's."""
-    rows = [
-        {
-            "variant": name,
-            **count(part),
-            "distance": (part.difference / part.published).abs().median(),
-        }
-        for name, part in cells.groupby("variant", sort=False)
-    ]
+    """Count each reading's verdicts, and say how far its medians are from the paper's means."""
+    rows = []
+    for name, part in cells.groupby("variant", sort=False):
+        gaps = (part["median"] / part.published - 1).abs()
+        rows.append({"variant": name, **count(part), "typical": gaps.median(), "worst": gaps.max()})
     return pd.DataFrame(rows)
 
 
 def reading_table(paper: Replication) -> Table:
     """Tabulate how well each reading of HDE gives the published means."""
     data = reading_counts(readings(paper))
-    shown = ["cells", "match", "wide", "close", "differs"]
+    shown, gaps = ["cells", "match", "wide", "close", "differs"], ["typical", "worst"]
     rows = [
-        [row["variant"], *(str(row[column]) for column in shown), f"{row['distance']:.2%}"]
+        [row["variant"], *(str(row[c]) for c in shown), *(f"{row[c]:.2%}" for c in gaps)]
         for row in data.to_dict("records")
     ]
-    header = ["Reading", "cells", "match", "(wide)", "close", "differs", "median distance"]
-    return Table(data, "lrrrrrr", [header], [rows])
+    header = ["Reading", "cells", "match", "(wide)", "close", "differs", "typical gap", "worst gap"]
+    return Table(data, "lrrrrrrr", [header], [rows])
 
 
 def probes(paper: Replication) -> pd.DataFrame:

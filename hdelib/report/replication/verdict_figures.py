@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Polygon, Rectangle
 
 from hdelib.report.replication.agreement import CLOSE, NOT_RUN, count
+from hdelib.report.replication.cell_tables import FILLS
 from hdelib.report.style import PAGE, legend, looks, panels, plain_log_ticks, styled
 
 _COLORS = {
@@ -138,12 +139,12 @@ def verdict_figure(cells: pd.DataFrame) -> Figure:
 @styled
 def margin_figure(cells: pd.DataFrame) -> Figure:
     """Draw each cell's distance from the published value against what chance allows."""
-    cells = cells.dropna(subset="margin")
+    cells = cells.dropna(subset="margin").query("measure == 'coverage' or published > 0")
     look = looks(cells.algorithm.unique())
     figure, axes = panels(2, 2, 2.9)
     for ax, (measure, close) in zip(axes, CLOSE.items(), strict=True):
         part, relative = cells[cells.measure == measure], measure == "hypervolume"
-        unit = part.published.clip(lower=1e-300) / 100 if relative else 1
+        unit = part.published / 100 if relative else 1
         low, high, close = (1e-3, 1e3, 100 * close) if relative else (1e-4, 1, close)
         x, y = ((v.abs() / unit).clip(low, high) for v in (part.margin, part.difference))
         low, high = low / 1.6, high * 1.6
@@ -153,12 +154,14 @@ def margin_figure(cells: pd.DataFrame) -> Figure:
             "close": [(low, low), (low, close), (close, close)],
             "differs": [(low, close), (low, high), (high, high), (close, close)],
         }
-        places = [(0.97, 0.07), (0.97, 0.55 if relative else 0.71), (0.06, 0.4), (0.06, 0.9)]
-        shades = ("#D5E3F1", "#E9E4F3", "#EDF6FA", "#FDEBDD")
-        for (name, corners), place, shade in zip(regions.items(), places, shades, strict=True):
+        shades = map(FILLS.get, ("match", "wide", "close", "differs"))
+        for (name, corners), shade in zip(regions.items(), shades, strict=True):
             ax.add_artist(Polygon(corners, fc=shade, ec="white", zorder=0))
-            side = "right" if place[0] > 0.5 else "left"
-            ax.text(*place, name, ha=side, style="italic", color=_SOFT, transform=ax.transAxes)
+            heights = [corner[1] for corner in corners]
+            beside = {"x": high * 1.15, "rotation": 270}  # matches fill their regions
+            place = beside if "match" in name else {"x": low * 1.25}
+            middle = (min(heights) * max(heights)) ** 0.5
+            ax.text(y=middle, s=name, va="center", color=_SOFT, **place)
         for name, style in look.items():
             own = part.algorithm == name
             ax.plot(x[own], y[own], ls="", color=style.color, marker=style.marker, ms=3.4, mew=0)
