@@ -19,5 +19,10 @@ def as_message() -> Iterator[None]:
         if raised_by_user(error):
             raise
         message = error.strerror if isinstance(error, OSError) and not error.filename else None
-        print(f"error: {message or error}", *getattr(error, "__notes__", ()), file=sys.stderr)
+        print(
+            f"error: {message or error}",
+            *getattr(error, "__notes__", ()),
+            sep="\n",
+            file=sys.stderr,
+        )
         sys.exit(1)

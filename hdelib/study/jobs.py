@@ -15,6 +15,8 @@ from hdelib.study.studyfile import Study
 
 _SLOW = {"SMSEMOA": 30, "AppSMSEMOA": 10, None: 10}
 """Rough cost of an evaluation relative to the other algorithms; None stands for a user's."""
+_SHORT = 150_000_000
+"""The weight of a job of about two minutes."""
 
 
 def run_folder(results: Path, cell: Cell) -> Path:
@@ -85,10 +87,16 @@ class Job:
 
 
 def jobs_of(study: Study) -> list[Job]:
-    """A job per algorithm and problem; in a reduced study, where runs are short, per algorithm."""
-    groups: dict[str, list[Cell]] = {}
-    for cell in study.all_cells:
-        if not cell.imported:
-            problem = "all" if study.reduction else slug(cell.case.label)
-            groups.setdefault(f"{study.name}/{slug(cell.entrant.label)}/{problem}", []).append(cell)
-    return [Job(name, cells) for name, cells in groups.items()]
+    """A job per algorithm and problem, or per algorithm where that is known to be short."""
+    jobs = []
+    for entrant in study.entrants:
+        prefix = f"{study.name}/{slug(entrant.label)}"
+        cells = [cell for cell in study.all_cells if cell.entrant is entrant and not cell.imported]
+        whole = Job(f"{prefix}/all", cells)
+        built_in = entrant.origin == "built-in" and all(cell.case.benchmark for cell in cells)
+        if built_in and whole.weight < _SHORT:
+            jobs.append(whole)
+            continue
+        for label in dict.fromkeys(cell.case.label for cell in cells):
+            jobs.append(Job(f"{prefix}/{slug(label)}", [c for c in cells if c.case.label == label]))
+    return jobs

@@ -71,7 +71,7 @@ def check_arguments(factory: Any, arguments: Mapping[str, Any], use: str) -> Non
 def identity(use: str, folder: Path) -> list[Any]:
     """Changes whenever the code behind `use` does, wherever the file lies."""
     path, name = _split(use, folder)
-    return [name, fingerprint(path), versions("pymoo")]
+    return [name, fingerprint(path), versions("pymoo") if b"pymoo" in path.read_bytes() else {}]
 
 
 def data_digests(files: list[str], folder: Path) -> list[str]:

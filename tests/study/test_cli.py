@@ -81,6 +81,10 @@ def test_init_writes_sources_only_and_overwrites_nothing(capsys):
     assert main(["init", "copy"]) == main(["init", "copy"]) == 0
     assert Path("copy/Snakefile").read_bytes() == (REPOSITORY / "Snakefile").read_bytes()
     assert not Path("copy/paper/data").exists()
+    studies = [
+        {p.name for p in Path(root, "workflow/studies").iterdir()} for root in ("copy", REPOSITORY)
+    ]
+    assert studies[0] == studies[1]
     notebooks = [json.loads(path.read_bytes()) for path in Path("copy/notebooks").iterdir()]
     assert notebooks
     assert not any(cell.get("outputs") for notebook in notebooks for cell in notebook["cells"])

@@ -5,6 +5,7 @@ import shutil
 
 import pytest
 
+from hdelib.study import usercode
 from hdelib.study.studyfile import load_study
 from tests.study.helpers import BOWLS, OWN_PROBLEM, REPOSITORY, finish, start, write_study
 
@@ -61,6 +62,14 @@ def edited(tmp_path_factory):
 @pytest.mark.parametrize(("name", "line", "expected"), EDITS)
 def test_editing_the_library(edited, name, line, expected):
     assert sorted(edited[2][name + line]) == sorted(expected)
+
+
+@pytest.mark.parametrize(("line", "counts"), [("", False), ("import pymoo", True)])
+def test_pymoos_version_counts_only_for_files_that_use_it(tmp_path, monkeypatch, line, counts):
+    (tmp_path / "own.py").write_text(BOWLS + line)
+    before = usercode.identity("own.py:bowls", tmp_path)
+    monkeypatch.setattr(usercode, "versions", lambda name: {name: "99"})
+    assert (usercode.identity("own.py:bowls", tmp_path) != before) == counts
 
 
 def test_keys_do_not_depend_on_where_hdelib_lies(edited):

@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from hdelib.study.jobs import jobs_of
 from hdelib.study.studyfile import load_study
 from tests.study.helpers import BOWLS, OWN_PROBLEM, REPOSITORY, write_study
 
@@ -22,6 +23,8 @@ def test_shipped_studies_pass_their_checks_and_have_distinct_seeds(path):
     study.check()
     seeds = [cell.seed(run + 1) for cell in study.all_cells for run in range(cell.runs)]
     assert len(set(seeds)) == len(seeds) > 0
+    in_jobs = [cell.names for job in jobs_of(study) for cell in job.cells]
+    assert sorted(in_jobs) == sorted(cell.names for cell in study.all_cells)
 
 
 @pytest.mark.parametrize(("name", "runs"), [("hde", 7110), ("mode", 1152)])
