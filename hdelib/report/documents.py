@@ -49,13 +49,14 @@ def markdown_text(text: str) -> str:
     return re.sub(r"([\\`*_\[\]<>$|#&~])", r"\\\1", text)
 
 
-def latex_snippet(item: Item, path: str, large: bool) -> str:
+def latex_snippet(item: Item, path: str, large: bool, columns: int = 0) -> str:
     """Return the LaTeX that places a file, given without its suffix.
 
     A `large` figure is wider than a column, and a large table longer than a page.
     """
     caption = rf"\caption{{{latex_text(item.caption)}}}\label{{{item.kind[:3]}:{item.name}}}"
-    table = rf"\scriptsize\setlength{{\tabcolsep}}{{3pt}}\input{{{path}}}"
+    size = "tiny" if columns > 12 else "scriptsize"
+    table = rf"\{size}\setlength{{\tabcolsep}}{{3pt}}\input{{{path}}}"
     if item.kind == "figure":
         kind, width = ("figure*", r"[width=\linewidth]") if large else ("figure", "")
         body = rf"\includegraphics{width}{{{path}.pdf}}"
@@ -72,7 +73,7 @@ def gallery(items: Iterable[Item], page: Path, pdf: Path, png: Path, tables: Pat
     sections = []
     for item in items:
         if item.kind == "figure":
-            stem, suffixes = pdf / item.name, ["pdf"]
+            stem, suffixes, columns = pdf / item.name, ["pdf"], 0
             with Image.open(page / png / f"{item.name}.png") as image:
                 large = image.width / image.info["dpi"][0] > COLUMN + 0.1
             picture = f"![{item.name}]({(png / item.name).as_posix()}.png)\n\n"
@@ -80,6 +81,7 @@ def gallery(items: Iterable[Item], page: Path, pdf: Path, png: Path, tables: Pat
             stem, suffixes, picture = tables / item.name, ["csv", "tex", "typ"], ""
             source = (page / stem).with_suffix(".tex").read_text(encoding="utf-8")
             large = r"\begin{longtable}" in source
+            columns = 1 + max(line.count(" & ") for line in source.splitlines())
         links = [f"[{suffix.upper()}]({stem.as_posix()}.{suffix})" for suffix in suffixes]
         facts = [
             f"Files: {', '.join(links)}",
@@ -87,7 +89,7 @@ def gallery(items: Iterable[Item], page: Path, pdf: Path, png: Path, tables: Pat
         ]
         if item.original:
             facts.append(f"Answers to: {item.original}")
-        snippet = latex_snippet(item, stem.as_posix().removeprefix("../"), large)
+        snippet = latex_snippet(item, stem.as_posix().removeprefix("../"), large, columns)
         sections.append(
             f"### {markdown_text(item.name)}\n\n{picture}{markdown_text(item.caption)}\n\n"
             f"{'. '.join(facts)}.\n\n"

@@ -120,11 +120,11 @@ class Table:
             lines = [r"\providecommand{\longcaption}{}", *lines, r"\longcaption"]
             head += [r"\endfirsthead", *head, r"\endhead"]
         lines += [*head, "\n\\midrule\n".join("\n".join(map(line, g)) for g in self.groups)]
-        lines.append(r"\bottomrule")
-        for note in self.notes:
-            text = rf"\parbox[t]{{0.8\linewidth}}{{\footnotesize {latex_text(note)}}}"
-            lines.append(rf"\multicolumn{{{len(self.align)}}}{{l}}{{{text}}} \\")
-        return "\n".join([*lines, rf"\end{{{kind}}}", ""])
+        lines += [r"\bottomrule", rf"\end{{{kind}}}"]
+        if self.notes:
+            notes = latex_text(" ".join(self.notes))
+            lines.append(rf"\par\smallskip\noindent\parbox{{\linewidth}}{{\scriptsize {notes}}}")
+        return "\n".join([*lines, ""])
 
     def typst(self) -> str:
         """Render as a Typst file to `#include`."""

@@ -105,7 +105,7 @@ def test_stalled_runs_are_counted_and_stay_in_the_mean(paper):
 def test_variants_are_judged_against_the_cell_that_is_scored_alike(paper):
     counts = variants.reading_counts(variants.readings(paper)).set_index("variant")
     assert counts.loc["HDE", "match"] == counts.loc["HDE", "cells"] == 19
-    assert counts.loc["HDE as printed", ["differs", "wide"]].tolist() == [18, 1]  # one stalls
+    assert counts.loc["HDE as printed", ["differs", "worst"]].tolist() == pytest.approx([19, 0.1])
     probes = variants.probes(paper)
     assert (set(probes.study), set(probes.verdict), len(probes)) == ({"hde"}, {"differs"}, 19)
 

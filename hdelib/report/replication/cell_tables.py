@@ -61,7 +61,9 @@ def hde_table(agreement: pd.DataFrame, table: str) -> Table:
     names, scalable = cells.algorithm.unique(), cells.objectives.nunique() > 1
     groups: dict[str, list[Row]] = {}
     for (problem, objectives), block in cells.groupby(INSTANCE, sort=False):
-        found = {c.algorithm: [*_means(c, block), number(c.sd, 2)] for c in block.itertuples()}
+        found: dict[str, Row] = {
+            c.algorithm: [*_means(c, block), number(c.sd, 2)] for c in block.itertuples()
+        }
         group = groups.setdefault(problem if scalable else "", [])
         lead = ["" if group else problem, str(objectives)] if scalable else [problem]
         group.append([*lead, *(cell for name in names for cell in found.get(name, [""] * 3))])
@@ -99,21 +101,15 @@ def coverage_table(agreement: pd.DataFrame, problem: str) -> Table:
     cells = agreement[(agreement.measure == "coverage") & (agreement.problem == problem)]
     names = list(cells.covered.unique())
     found = {(cell.algorithm, cell.covered): cell for cell in cells.itertuples()}
-    rows = []
+    groups: list[list[Row]] = []
     for covering in names:
-        row: list[Cell | str] = [covering]
-        for covered in names:
-            cell = found[TRUE_FRONT if covering == covered else covering, covered]
-            row.append(mean_and_sd(cell.published, cell.published_sd))
-            row.append(marked(mean_and_sd(cell.mean, cell.sd), cell))
-        rows.append(row)
-    header: list[Row] = [
-        ["", *(Cell(name, span=2) for name in names)],
-        ["C(row, column)", *["paper", "ours"] * len(names)],
-    ]
+        row = [found[TRUE_FRONT if name == covering else covering, name] for name in names]
+        theirs = [mean_and_sd(cell.published, cell.published_sd) for cell in row]
+        ours = [marked(mean_and_sd(cell.mean, cell.sd), cell) for cell in row]
+        groups.append([[covering, "paper", *theirs], ["", "ours", *ours]])
     diagonal = f"Diagonal (?): the true front covers. {found[TRUE_FRONT, names[0]].note}"
     notes = [f"{KEY_TO_MARKS} {diagonal}", *_notes(cells)]
-    return Table(cells, "l" + "r" * 2 * len(names), header, [rows], notes)
+    return Table(cells, "l" * (2 + len(names)), [["C(row, column)", "", *names]], groups, notes)
 
 
 def count_table(agreement: pd.DataFrame) -> Table:
