@@ -1,45 +1,29 @@
 """The tables that compare the algorithms of any study: hypervolume, ranks and CPU time."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
-from hdelib.report.scores import INSTANCE, against_first, samples, summary, tally
-from hdelib.report.tables import BLANK, Cell, Row, Table, number
+from hdelib.report.scores import INSTANCE, against_first, samples, summary, tally, title
+from hdelib.report.tables import BLANK, SIDE_BY_SIDE, Cell, Row, Table, number
 from hdelib.study.data import CELL, StudyData
 from hdelib.study.statistics import ALPHA, friedman
 
 _MARKS = {"win": " +", "tie": " ≈", "loss": " \N{MINUS SIGN}"}
 
 
-def hypervolume_table(study: StudyData, whole_study: bool = False, flat: bool = False) -> Table:
-    """Tabulate mean, deviation and median, with rank-sum marks and a win/tie/loss line.
+def hypervolume_table(study: StudyData, whole_study: bool = False) -> Table:
+    """Tabulate mean, deviation and median, with rank-sum marks and the wins, ties and losses.
 
-    A `flat` table has the three numbers side by side, which suits a few algorithms.
+    A few algorithms stand side by side. More get a row each, so that the table fits a page.
     """
     data = summary(study).merge(against_first(study, whole_study), on=CELL, how="left")
     names = study.algorithms
-    groups: list[list[Row]] = []
-    for (problem, objectives), block in data.groupby(INSTANCE, sort=False):
-        cells = {row.algorithm: _statistics(row, block) for row in block.itertuples()}
-        columns = [cells.get(name, [Cell(BLANK)] * 3) for name in names]
-        lead = [str(problem), str(objectives)]
-        if flat:
-            if not groups or (groups[-1][-1][0] != problem and len(groups[-1]) > 1):
-                groups.append([])
-            groups[-1].append([*lead, *(cell for column in columns for cell in column)])
-        else:
-            lines = zip(("mean", "sd", "median"), *columns, strict=True)
-            groups.append([[*(["", ""] if i else lead), *line] for i, line in enumerate(lines)])
-    counts = ["/".join(map(str, tally(data.outcome[data.algorithm == a]))) for a in names[1:]]
-    span = 3 if flat else 1
-    lead = ["Problem", "Obj.", *([] if flat else [""])]
-    header: list[Row] = [[*lead, *(Cell(name, span=span) for name in names)]]
-    if flat:
-        header.append(["", "", *["mean", "sd", "median"] * len(names)])
+    counts = {a: "/".join(map(str, tally(data.outcome[data.algorithm == a]))) for a in names[1:]}
+    table = (_side_by_side if len(names) <= SIDE_BY_SIDE else _stacked)(data, names, counts)
     note = "The best mean and the best median are bold."
     if counts:
-        line = [Cell(count, span=span) for count in ["", *counts]]
-        groups.append([["win/tie/loss", *[""] * (len(lead) - 1), *line]])
         note += (
             f" Marks: better (+), worse (\N{MINUS SIGN}) or not shown to differ (≈) from "
             f"{names[0]}, by a two-sided rank-sum test at {ALPHA:.0%}, with Holm's correction "
@@ -47,8 +31,35 @@ def hypervolume_table(study: StudyData, whole_study: bool = False, flat: bool = 
         )
         if data.runs.min() < 5:
             note += " With so few runs, the test can show little or nothing."
-    align = "lrl"[: len(lead)] + "r" * span * len(names)
-    return Table(data, align, header, groups, [note])
+    return replace(table, notes=[note])
+
+
+def _side_by_side(data: pd.DataFrame, names: list[str], counts: dict[str, str]) -> Table:
+    rows: list[Row] = []
+    for (problem, objectives), block in data.groupby(INSTANCE, sort=False):
+        found = {row.algorithm: _statistics(row, block) for row in block.itertuples()}
+        cells = [cell for name in names for cell in found.get(name, [Cell(BLANK)] * 3)]
+        rows.append([problem, str(objectives), *cells])
+    header: list[Row] = [
+        ["", "", *(Cell(name, span=3) for name in names)],
+        ["Problem", "Obj.", *["mean", "sd", "median"] * len(names)],
+    ]
+    line: Row = ["win/tie/loss", "", *(Cell(counts.get(name, ""), span=3) for name in names)]
+    return Table(data, "lr" + "rrr" * len(names), header, [rows, [line]] if counts else [rows])
+
+
+def _stacked(data: pd.DataFrame, names: list[str], counts: dict[str, str]) -> Table:
+    groups: list[list[Row]] = [
+        [
+            ["" if i else title(instance), row.algorithm, *_statistics(row, block)]
+            for i, row in enumerate(block.itertuples())
+        ]
+        for instance, block in data.groupby(INSTANCE, sort=False)
+    ]
+    groups.append(
+        [["" if i else "win/tie/loss", name, "", "", counts[name]] for i, name in enumerate(counts)]
+    )
+    return Table(data, "llrrr", [["Problem", "Algorithm", "mean", "sd", "median"]], groups)
 
 
 def _statistics(row: pd.Series, block: pd.DataFrame) -> list[Cell]:

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from hdelib.report.scores import INSTANCE, Instance, title
 from hdelib.report.style import COLUMN, panels, styled
-from hdelib.report.tables import BLANK, Row, Table
+from hdelib.report.tables import BLANK, SIDE_BY_SIDE, Row, Table
 from hdelib.study.data import StudyData
 
 TRUE_FRONT = "true front"
@@ -46,18 +46,26 @@ def between_algorithms(study: StudyData) -> pd.DataFrame:
 
 
 def coverage_table(study: StudyData) -> Table:
-    """Tabulate every problem's matrix: the mean, and the deviation in brackets."""
+    """Tabulate every problem's matrix: the mean, and the deviation in brackets.
+
+    With many algorithms the columns are numbered, and only the CSV file has the deviations.
+    """
     data, names = between_algorithms(study), study.algorithms
+    brief, numbers = len(names) > SIDE_BY_SIDE + 1, [str(i + 1) for i in range(len(names))]
+    labels = [f"{i}  {name}" for i, name in zip(numbers, names, strict=True)] if brief else names
     groups: list[list[Row]] = []
     for instance, pairs in data.groupby(INSTANCE, sort=False):
-        means, sds = matrix(pairs, names).to_numpy(), matrix(pairs, names, "sd").to_numpy()
+        means = matrix(pairs, names).to_numpy()
+        sds = np.full_like(means, np.nan) if brief else matrix(pairs, names, "sd").to_numpy()
         groups.append(
             [
-                ["" if i else title(instance), name, *map(mean_and_sd, means[i], sds[i])]
-                for i, name in enumerate(names)
+                ["" if i else title(instance), label, *map(mean_and_sd, means[i], sds[i])]
+                for i, label in enumerate(labels)
             ]
         )
-    return Table(data, "ll" + "r" * len(names), [["Problem", "C(row, column)", *names]], groups)
+    header = ["Problem", "C(row, column)", *(numbers if brief else names)]
+    note = "The CSV file has the deviations." if brief else "Deviations are in brackets."
+    return Table(data, "ll" + "r" * len(names), [header], groups, [note])
 
 
 def mean_and_sd(mean: float, sd: float) -> str:

@@ -38,7 +38,7 @@ def _limits(points: Points) -> tuple[Points, Points]:
 
 def _side_by_side(names: list[str], instance: Instance, **options: Any) -> tuple[Figure, list[Any]]:
     """Make a titled panel for each algorithm."""
-    columns = 4 if len(names) in (4, 7, 8) else 3
+    columns = 3 if len(names) in (5, 6, 9) else 4
     width = COLUMN if len(names) == 1 else 6.5
     figure, axes = panels(len(names), columns, 1.75, width, **options)
     figure.suptitle(title(instance), size=9.5)

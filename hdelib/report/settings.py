@@ -71,7 +71,7 @@ def algorithm_table(study: StudyData) -> Table:
     for entry in study.meta["algorithms"]:
         cells = [problem["cells"].get(entry["label"]) for problem in study.problems]
         runs = sorted({cell["runs"] for cell in cells if cell})
-        parameters = plain(entry["parameters"] or {}) or BLANK
+        parameters = plain(entry["parameters"] or {}) or ("defaults" if entry["class"] else BLANK)
         if entry["overrides"]:
             parameters += "; the study file changes some for single problems"
         origin = entry["class"] or entry["origin"]

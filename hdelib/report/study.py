@@ -64,12 +64,12 @@ class StudyReport:
             return
         caption = (
             "C-metric: the share of the column's points that the row dominates. "
-            "Mean over all pairs of runs"
+            "Mean over all pairs of runs."
         )
         table = coverage.coverage_table(self.study)
-        self._show("coverage", f"{caption}, with the deviation in brackets.", table)
+        self._show("coverage", caption, table)
         for name, shown in _pages("heat_maps", [i for i in instances(self.study) if i in compared]):
-            self._show(name, f"{caption}.", coverage.heat_maps(self.study, shown))
+            self._show(name, caption, coverage.heat_maps(self.study, shown))
 
     def fronts(self) -> None:
         """Show the median run of each algorithm on each problem."""

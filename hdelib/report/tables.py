@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 import pandas as pd
 
 BLANK = "\N{EN DASH}"
+SIDE_BY_SIDE = 4
+"""How many algorithms fit the width of a page with several numbers each."""
 
 _LATEX = str.maketrans(
     {character: "\\" + character for character in "&%$#_{}"}

@@ -8,12 +8,12 @@ import numpy as np
 import pytest
 import typst
 
-from hdelib.report import comparison, curves, fronts, scores, style
+from hdelib.report import comparison, coverage, curves, fronts, scores, style
 from hdelib.report.documents import LATEX_PACKAGES, latex_snippet
 from hdelib.report.notebooks import execute
 from hdelib.report.output import Item, Output
 from hdelib.report.study import StudyReport
-from hdelib.report.tables import Table
+from hdelib.report.tables import Cell, Table
 from hdelib.study.data import load
 from hdelib.study.names import read_csv
 from tests.report.made_up import REPOSITORY, write_own_study
@@ -65,11 +65,26 @@ def test_the_executed_notebook_has_outputs_but_no_paths_or_times(folder):
 
 def test_marks_and_the_win_tie_loss_line(study):
     table = comparison.hypervolume_table(study)
-    assert [cell.text[-1] for cell in table.groups[0][2][4:]] == ["+", "≈", "\N{MINUS SIGN}"]
-    assert [cell.text for cell in table.groups[-1][0][4:]] == ["2/0/0", "0/1/0", "0/0/1"]
+    assert [cell.text[-1] for cell in table.groups[0][0][7::3]] == ["+", "≈", "\N{MINUS SIGN}"]
+    assert [cell.text for cell in table.groups[-1][0][3:]] == ["2/0/0", "0/1/0", "0/0/1"]
     won = table.data[table.data.algorithm == NAMES[1]]
     assert (won.p_holm / won.p).tolist() == pytest.approx([3, 1])  # corrected for each problem
     assert comparison.rank_table(study).data.algorithm.tolist() == [NAMES[i] for i in (1, 2, 0, 3)]
+
+
+def test_many_algorithms_get_a_row_each(tmp_path):
+    row = {name: np.arange(8.0) + 10 * i for i, name in enumerate("CABDEF")}
+    write_own_study(tmp_path, {("P", 2): row}, shares={("P", "A", "F"): 0.0})
+    study = load(tmp_path, "own")
+    table = comparison.hypervolume_table(study)
+    assert table.groups[0][5][1:] == [
+        "F",
+        Cell("53.500", True),
+        Cell("2.4"),
+        Cell("53.500 +", True),
+    ]
+    assert table.groups[1][0] == ["win/tie/loss", "A", "", "", "1/0/0"]
+    assert coverage.coverage_table(study).groups[0][1][1::6] == ["2  A", "0.000"]
 
 
 def test_names_stay_plain_in_csv_and_typst(folder):
