@@ -1,4 +1,4 @@
-# The problems and budgets of hde.yaml. Each algorithm keeps its own paper's general parameters.
+# The problems and budgets of hde.yaml. Each algorithm keeps its own paper's parameters.
 format: 1
 description: HDE against MODE-LD+SS, at equal budgets.
 runs: 30
@@ -26,3 +26,6 @@ algorithms:
     parameters: {F: 1.0, CR: 0.4, cost: product, axis_weights: true}
   MODE-LD+SS:
     parameters: {F: 0.5, CR: 0.5, neighbours: 5, weights: lattice}
+    overrides:  # The paper's own.
+      ZDT4: {CR: 0.3, neighbours: 1}
+      DTLZ3: {CR: 0.3}
