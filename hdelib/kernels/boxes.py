@@ -15,7 +15,7 @@ import numpy as np
 
 from hdelib._jit import check_signals, kernel
 from hdelib._types import Floats, Indices, Mask
-from hdelib.kernels.columns import as_integer, copy_into
+from hdelib.kernels.columns import as_float, as_integer, copy_into
 
 
 class Cutter(NamedTuple):
@@ -107,7 +107,7 @@ def _keep_largest(boxes: Floats) -> tuple[int, float]:
     volumes, logs = boxes[-1], 0.0
     for b in range(len(volumes)):
         logs += as_integer(volumes[b])  # a bit pattern is nearly a logarithm
-    floor = float(np.int64(logs / len(volumes)).view(np.float64))
+    floor = as_float(int(logs / len(volumes)))
     count = 0
     for b in range(len(volumes)):
         if volumes[b] > floor and count < len(volumes) - 1:

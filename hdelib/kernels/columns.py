@@ -43,6 +43,12 @@ def as_integer(value: float) -> int:
     return int(np.float64(value).view(np.int64))
 
 
+@kernel(_nrt=False, forceinline=True)
+def as_float(bits: int) -> float:
+    """Undo `as_integer`."""
+    return float(np.int64(bits).view(np.float64))
+
+
 @kernel(_nrt=False)
 def first_least(values: Floats) -> int:
     """Return the place of the first least among values that are not negative."""
@@ -72,7 +78,7 @@ def extreme(values: Floats, among: Mask | None, sign: float) -> float:
         if among is not None:
             key = key if among[j] else lowest
         best = max(best, key)
-    return float(sign * np.int64(_ordered(best)).view(np.float64))
+    return sign * as_float(_ordered(best))
 
 
 @kernel(_nrt=False)

@@ -5,7 +5,7 @@ from math import factorial, log, sqrt
 import numpy as np
 
 from hdelib._jit import kernel
-from hdelib.kernels.columns import as_integer
+from hdelib.kernels.columns import as_float, as_integer
 
 _LN2 = log(2)
 _SQRT_HALF = int(np.float64(sqrt(0.5)).view(np.int64))
@@ -17,7 +17,7 @@ _EXP = tuple(1 / factorial(i) for i in reversed(range(13)))
 def power(base: float, exponent: float) -> float:
     """Return base ** exponent to about 13 digits. A base of 0 counts as 1e-308."""
     twos = (as_integer(base) - _SQRT_HALF) >> 52
-    mantissa = np.int64(as_integer(base) - (twos << 52)).view(np.float64)  # within √2 of 1
+    mantissa = as_float(as_integer(base) - (twos << 52))  # within a factor of √2 of 1
     s, series = (mantissa - 1) / (mantissa + 1), 0.0
     for coefficient in _ATANH:
         series = series * (s * s) + coefficient
@@ -28,4 +28,4 @@ def power(base: float, exponent: float) -> float:
     rest, series = y - whole * _LN2, 0.0
     for coefficient in _EXP:
         series = series * rest + coefficient
-    return float(series * np.int64((whole + 1023) << 52).view(np.float64))
+    return series * as_float((whole + 1023) << 52)
