@@ -2,7 +2,7 @@
 #import "layout.typ": accent, layout-of
 #import "numbers.typ": D
 
-#let title = "A replication of HDE and MODE-LD+SS: what holds and what does not"
+#let title = "HDE and MODE-LD+SS replicated: what holds, what does not"
 #show: layout-of.with(title, author: "The hdelib contributors", reduced: D.reduced)
 #set heading(numbering: "1.1")
 #set math.equation(numbering: "(1)")
