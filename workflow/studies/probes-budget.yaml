@@ -15,3 +15,4 @@ problems:
 
 algorithms:
   HDE, 600 generations: {use: HDE}
+  MOEA/D, 600 generations: {use: MOEA/D, problems: [DTLZ7]}

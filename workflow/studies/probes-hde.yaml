@@ -50,3 +50,7 @@ algorithms:
     parameters: {samples: 100000, reference: problem}
     problems: [DTLZ2]
     objectives: [2]
+  appSMS-EMOA, 3,000 samples:
+    use: appSMS-EMOA
+    parameters: {samples: 3000, reference: problem}
+    problems: [DTLZ2]
