@@ -40,6 +40,10 @@ so the claim that it speeds up convergence #verdict("M10"). The variant without 
 #record("ablation", "without SS") (wins: #where-it("without SS", "win")), so the claim that scalar
 selection gives better fronts #verdict("M11"). Without either, the method
 #record("ablation", "without either").
+#provided(claim("M10").verdict == "holds" and with("ablation", "without LD", "loss").len() < with("ablation", "without SS", "loss").len())[
+  So the mechanisms share the work as the paper says: local dominance mainly buys speed, and scalar
+  selection the quality of the final front.
+]
 
 #fig("ablation_gain")
 
@@ -48,9 +52,9 @@ selection gives better fronts #verdict("M11"). Without either, the method
 Under the budgets of the HDE paper, and with each method's own parameters, MODE-LD+SS
 #record("duel", "MODE-LD+SS") of #D.studies.duel.problems.len() problems against HDE (@duel_gain,
 @duel_hypervolume). It is ahead on #places(with("duel", "MODE-LD+SS", "win")), and behind on
-#places(with("duel", "MODE-LD+SS", "loss")). 
-#if D.studies.duel.overrides.at("MODE-LD+SS") == (:) [
-  MODE-LD+SS runs here without the special settings that its paper gives it on ZDT4 and DTLZ3.
+#places(with("duel", "MODE-LD+SS", "loss")).
+#provided(with("duel", "MODE-LD+SS", "loss").len() > 2 * with("duel", "MODE-LD+SS", "win").len())[
+  HDE is thus the better first choice of the two.
 ]
 The two differ in $F$, _CR_, weights and normalisation
 as well as in selection, so this compares the methods as published, and does not show what the

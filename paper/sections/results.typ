@@ -35,6 +35,21 @@ of their cell, and up to #whole(most(known(D.stalls, "stalled"))) in one cell. O
   The published means leave next to no room for such runs. So the wide matches in these rows should
   not reassure: our HDE typically does as well as published, but less reliably.
 ]
+#let wide-in(variant) = {
+  let rows = probes(variant, problem: ("DTLZ1", "DTLZ3"))
+  [#rows.filter(c => c.mean < (1 - rules.close.hypervolume) * c.median).len() of #rows.len()]
+}
+We found no cure. The mean stays more than #share(rules.close.hypervolume) below the median in
+#wide-in("HDE, 600 generations") probed cells with twice the generations, and in
+#wide-in("HDE, ties to parents") with the released program's rule that near-ties go to the parents.
+
+#let far(field) = cell("hde", "HDE", "DTLZ7", 10, field)
+#let millions(x) = if x == none { "–" } else { sig(x / 1e6, digits: 2) }
+DTLZ7 with eight or more objectives has wide matches for another reason. Little of its front lies
+below the reference point, and the score is still rising when the budget ends. With ten objectives
+the paper has #millions(far("published")) million. We have #millions(far("mean")) million with a
+deviation of #millions(far("sd")), and #millions(probe("HDE, 600 generations", "DTLZ7", 10, "mean"))
+million after twice the generations.
 
 #fig("hde_stalls")
 
