@@ -21,12 +21,10 @@ def _median_fronts(study: StudyData, instance: Instance) -> dict[str, Points]:
     return {name: study.front(*instance, name) for name in samples(study)[instance]}
 
 
-def _true_front(study: StudyData, instance: Instance, most: int) -> Points:
-    """Return at most so many points of the true front, or none if it is unknown."""
+def _true_front(study: StudyData, instance: Instance) -> Points:
+    """Return the whole sample of the true front: every other Hammersley point is half a front."""
     front = study.true_front(*instance)
-    if front is None:
-        return np.empty((0, instance[1]))
-    return front[:: -(-len(front) // most)]
+    return np.empty((0, instance[1])) if front is None else front
 
 
 def _limits(points: Points) -> tuple[Points, Points]:
@@ -70,7 +68,7 @@ def front_figure(study: StudyData, instance: Instance) -> Figure:
     if instance[1] > 3:
         return parallel_figure(study, instance)
     fronts, look = _median_fronts(study, instance), looks(study.algorithms)
-    true = _true_front(study, instance, 600)
+    true = _true_front(study, instance)
     options = {"projection": "3d"} if instance[1] == 3 else {}
     figure, axes = _side_by_side(list(fronts), instance, **options)
     if instance[1] == 2:
@@ -116,7 +114,7 @@ def _frame_3d(ax: Any, points: Points) -> None:
 def shifted_figure(study: StudyData, instance: Instance) -> Figure:
     """Draw two-objective median runs in one panel, shifted apart, each over the true front."""
     fronts, look = _median_fronts(study, instance), looks(study.algorithms)
-    true = _true_front(study, instance, 600)
+    true = _true_front(study, instance)
     figure, (ax,) = panels(1, 1, 2.75, COLUMN)
     step = 0.2
     for index, (name, front) in enumerate(reversed(fronts.items())):
