@@ -1,0 +1,21 @@
+#table(
+columns: (auto, auto, auto, auto, auto, auto, auto, auto, auto, auto, auto, auto, auto, auto, ),
+align: (left, right, right, right, right, right, right, right, right, right, right, right, right, right, ), stroke: none,
+table.header(table.hline(stroke: 0.8pt),
+"", "", table.cell(colspan: 3, align: center, "MODE-LD+SS"), table.cell(colspan: 3, align: center, "without LD"), table.cell(colspan: 3, align: center, "without SS"), table.cell(colspan: 3, align: center, "without either"), table.hline(start: 2, end: 5, stroke: 0.3pt), table.hline(start: 5, end: 8, stroke: 0.3pt), table.hline(start: 8, end: 11, stroke: 0.3pt), table.hline(start: 11, end: 14, stroke: 0.3pt),
+"Problem", "Obj.", "mean", "sd", "median", "mean", "sd", "median", "mean", "sd", "median", "mean", "sd", "median",
+table.hline(stroke: 0.4pt),),
+"ZDT1", "2", strong("0.76241"), "2.4e-4", strong("0.76248"), "0.76225", "3.1e-4", "0.76225 −", "0.76192", "3.2e-4", "0.76197 −", "0.76174", "2.7e-4", "0.76173 −",
+"ZDT2", "2", "0.40584", "0.093", strong("0.42938"), strong("0.42885"), "2.9e-4", "0.42886 −", "0.42867", "2.8e-4", "0.42865 −", "0.42809", "3.7e-4", "0.42810 −",
+"ZDT3", "2", "0.61355", "3.5e-4", "0.61354", "0.61345", "4.6e-4", "0.61353 ≈", strong("0.61613"), "3.3e-4", strong("0.61609 +"), "0.61567", "3.5e-4", "0.61563 +",
+"ZDT4", "2", "0.71670", "0.12", strong("0.76308"), "0.74120", "0.072", "0.76278 ≈", strong("0.74288"), "0.055", "0.76306 ≈", "0.71636", "0.12", "0.76283 ≈",
+"ZDT6", "2", strong("0.41105"), "3.0e-6", strong("0.41105"), "0.41105", "3.2e-6", "0.41105 ≈", "0.40915", "2.2e-4", "0.40921 −", "0.40920", "3.0e-4", "0.40919 −",
+"DTLZ1", "3", "0.18908", "8.0e-5", "0.18910", "0.18910", "8.5e-5", "0.18910 ≈", strong("0.19032"), "1.5e-4", strong("0.19030 +"), "0.19024", "1.5e-4", "0.19025 +",
+"DTLZ2", "3", strong("0.58148"), "0.0011", strong("0.58141"), "0.58126", "0.0013", "0.58107 ≈", "0.56989", "0.0020", "0.56961 −", "0.56949", "0.0024", "0.56887 −",
+"DTLZ3", "3", strong("0.58174"), "0.0031", strong("0.58274"), "0.41917", "0.18", "0.49404 −", "0.56599", "0.0073", "0.56726 −", "0.41614", "0.14", "0.46258 −",
+"DTLZ4", "3", "0.58147", "0.0010", "0.58132", strong("0.58266"), "0.0012", strong("0.58250 +"), "0.56844", "0.0021", "0.56869 −", "0.56852", "0.0022", "0.56879 −",
+table.hline(stroke: 0.4pt),
+"win/tie/loss", "", table.cell(colspan: 3, align: center, ""), table.cell(colspan: 3, align: center, "1/5/3"), table.cell(colspan: 3, align: center, "2/1/6"), table.cell(colspan: 3, align: center, "2/1/6"), table.hline(start: 5, end: 8, stroke: 0.3pt), table.hline(start: 8, end: 11, stroke: 0.3pt), table.hline(start: 11, end: 14, stroke: 0.3pt),
+table.hline(stroke: 0.8pt),
+)
+#block(above: 0.6em, text(0.92em, "The best mean and the best median are bold. Marks: better (+), worse (−) or not shown to differ (≈) from MODE-LD+SS, by a two-sided rank-sum test at 5%, with Holm's correction for each problem."))

@@ -1,0 +1,17 @@
+#table(
+columns: (auto, auto, auto, auto, auto, auto, ),
+align: (left, right, right, right, right, right, ), stroke: none,
+table.header(table.hline(stroke: 0.8pt),
+"Problem", "Obj.", "MODE-LD+SS", "without LD", "without SS", "without either",
+table.hline(stroke: 0.4pt),),
+"ZDT1", "2", "0.0242", "0.0214", "0.0582", "0.0326",
+"ZDT2", "2", "0.0250", "0.0193", "0.0398", "0.0318",
+"ZDT3", "2", "0.0255", "0.0207", "0.0377", "0.0328",
+"ZDT4", "2", "0.0273", "0.0262", "0.0493", "0.0363",
+"ZDT6", "2", "0.0175", "0.0179", "0.0305", "0.0253",
+"DTLZ1", "3", "0.0740", "0.0574", "0.146", "0.0870",
+"DTLZ2", "3", "0.0712", "0.0569", "0.111", "0.0891",
+"DTLZ3", "3", "0.160", "0.0831", "0.194", "0.129",
+"DTLZ4", "3", "0.109", "0.0578", "0.114", "0.0938",
+table.hline(stroke: 0.8pt),
+)

@@ -1,0 +1,21 @@
+#table(
+columns: (auto, 1fr, auto, auto, auto, auto, auto, auto, ),
+align: (left, left, left, right, right, right, right, right, ), stroke: none,
+table.header(table.hline(stroke: 0.8pt),
+"", "", "", "Cases", table.cell(colspan: 2, align: center, "By means"), table.cell(colspan: 2, align: center, "Effect"), table.hline(start: 4, end: 6, stroke: 0.3pt), table.hline(start: 6, end: 8, stroke: 0.3pt),
+"", "Claim", "Verdict", "w/t/l", "ours", "paper", "A12", "size",
+table.hline(stroke: 0.4pt),),
+"M1", "MODE-LD+SS has the best hypervolume on five of nine problems: ZDT1, 2, 3, 6 and DTLZ3.", table.cell(fill: rgb("#EDF6FA"), strong("holds in part")), "3/0/2", "2", "5", "0.97", "1.012",
+"M2", "MODE-LD+SS has the best coverage on all problems.", table.cell(fill: rgb("#FCE0CA"), strong("fails")), "4/3/2", "6", "8", "–", "+0.16",
+"M3", "MODE-LD+SS beats NSGA-II's hypervolume on all problems.", table.cell(fill: rgb("#D5E3F1"), strong("holds")), "9/0/0", "7", "9", "1.00", "1.014",
+"M4", "MODE-LD+SS beats SPEA2's hypervolume on all ZDT problems.", table.cell(fill: rgb("#EDF6FA"), strong("holds in part")), "3/0/2", "3", "5", "0.91", "1.002",
+"M5", "MODE-LD+SS beats MOEA/D's hypervolume on ZDT1, 2, 3, 6 and DTLZ2, 3.", table.cell(fill: rgb("#EDF6FA"), strong("holds in part")), "5/1/0", "6", "6", "0.97", "1.014",
+"M6", "SPEA2 has the best hypervolume on DTLZ1, 2 and 4.", table.cell(fill: rgb("#D5E3F1"), strong("holds")), "3/0/0", "3", "3", "1.00", "1.022",
+"M7", "On those three, MODE-LD+SS is competitive with SPEA2 and MOEA/D (within 5%).", table.cell(fill: rgb("#D5E3F1"), strong("holds")), "3/0/0", "3", "3", "1.00", "0.9937",
+"M8", "MODE-LD+SS has the fewest points behind the true front on all problems.", table.cell(fill: rgb("#FCE0CA"), strong("fails")), "4/0/5", "5", "–", "0.91", "–",
+"M9", "MODE-LD+SS reaches the front of ZDT6 in every run.", table.cell(fill: rgb("#D5E3F1"), strong("holds")), "32/0/0", "–", "–", "–", "–",
+"M10", "Local dominance speeds up convergence on most problems (mean hypervolume over a run).", table.cell(fill: rgb("#D5E3F1"), strong("holds")), "9/0/0", "9", "–", "0.97", "1.080",
+"M11", "Scalar selection gives better fronts on most problems (than NSGA-II's selection).", table.cell(fill: rgb("#D5E3F1"), strong("holds")), "6/1/2", "5", "–", "0.91", "1.002",
+table.hline(stroke: 0.8pt),
+)
+#block(above: 0.6em, text(0.92em, "w/t/l: cases won, tied and lost in the tests. By means: cases in which the means favour the claim. Effects are medians over the tests. A12 above 0.5 favours the claim; size is the ratio of the two medians, or with a sign the difference in coverage."))

@@ -1,0 +1,21 @@
+#table(
+columns: (auto, auto, auto, auto, auto, auto, ),
+align: (left, right, right, right, right, right, ), stroke: none,
+table.header(table.hline(stroke: 0.8pt),
+"Problem", "Obj.", "Variables", "Population", "Generations", "Reference point",
+table.hline(stroke: 0.4pt),),
+"ZDT1", "2", "30", "100", "200", "1.1",
+"ZDT2", "2", "30", "100", "200", "1.1",
+"ZDT3", "2", "30", "100", "200", "1.1",
+"ZDT4", "2", "10", "100", "200", "1.1",
+"ZDT6", "2", "10", "100", "200", "1.1",
+"DTLZ1", "2 to 10", "11 to 19", "120, 120, 120, 126, 126, 210, 120, 165, 220", "300", "1.1",
+"DTLZ2", "2 to 10", "11 to 19", "120, 120, 120, 126, 126, 210, 120, 165, 220", "300", "1.1",
+"DTLZ3", "2 to 10", "11 to 19", "120, 120, 120, 126, 126, 210, 120, 165, 220", "300", "3",
+"DTLZ4", "2 to 10", "11 to 19", "120, 120, 120, 126, 126, 210, 120, 165, 220", "300", "1.1",
+"DTLZ5", "2 to 10", "11 to 19", "120, 120, 120, 126, 126, 210, 120, 165, 220", "300", "3",
+"DTLZ6", "2 to 10", "11 to 19", "120, 120, 120, 126, 126, 210, 120, 165, 220", "300", "3",
+"DTLZ7", "2 to 10", "21 to 29", "120, 120, 120, 126, 126, 210, 120, 165, 220", "300", "7",
+table.hline(stroke: 0.8pt),
+)
+#block(above: 0.6em, text(0.92em, "A single number stands for all objectives."))

@@ -1,0 +1,20 @@
+#table(
+columns: (auto, auto, auto, auto, auto, auto, ),
+align: (left, left, left, left, left, left, ), stroke: none,
+table.header(table.hline(stroke: 0.8pt),
+"C(row, column)", "", "NSGA-II", "SPEA2", "MOEA/D", "MODE-LD+SS",
+table.hline(stroke: 0.4pt),),
+"NSGA-II", "paper", "0.655 (0.144)", "0.002 (0.003)", "0.000 (0.001)", "0.000 (0.000)",
+"", "ours", table.cell(fill: rgb("#E8E8E8"), "0.789 (0.147) ?"), table.cell(fill: rgb("#D5E3F1"), "0.005 (0.006) ="), table.cell(fill: rgb("#D5E3F1"), "0.000 (0.001) ="), table.cell(fill: rgb("#D5E3F1"), "0.000 (0.000) ="),
+table.hline(stroke: 0.4pt),
+"SPEA2", "paper", "0.708 (0.235)", "0.258 (0.101)", "0.013 (0.027)", "0.000 (0.000)",
+"", "ours", table.cell(fill: rgb("#E9E4F3"), "0.630 (0.227) =*"), table.cell(fill: rgb("#E8E8E8"), "0.126 (0.063) ?"), table.cell(fill: rgb("#D5E3F1"), "0.006 (0.013) ="), table.cell(fill: rgb("#D5E3F1"), "0.000 (0.000) ="),
+table.hline(stroke: 0.4pt),
+"MOEA/D", "paper", "0.378 (0.130)", "0.020 (0.017)", "0.163 (0.102)", "0.001 (0.002)",
+"", "ours", table.cell(fill: rgb("#E9E4F3"), "0.433 (0.176) =*"), table.cell(fill: rgb("#D5E3F1"), "0.019 (0.015) ="), table.cell(fill: rgb("#E8E8E8"), "0.082 (0.054) ?"), table.cell(fill: rgb("#D5E3F1"), "0.001 (0.003) ="),
+table.hline(stroke: 0.4pt),
+"MODE-LD+SS", "paper", "0.612 (0.244)", "0.045 (0.020)", "0.264 (0.110)", "0.008 (0.005)",
+"", "ours", table.cell(fill: rgb("#D5E3F1"), "0.615 (0.252) ="), table.cell(fill: rgb("#D5E3F1"), "0.041 (0.018) ="), table.cell(fill: rgb("#FCE0CA"), "0.125 (0.086) ≠"), table.cell(fill: rgb("#E8E8E8"), "0.014 (0.002) ?"),
+table.hline(stroke: 0.8pt),
+)
+#block(above: 0.6em, text(0.92em, "Verdicts: = match, =* match only by wide scatter, ≈ close, ≠ differs. Diagonal (?): the true front covers. Our sample of the true front has 1000 points."))

@@ -1,0 +1,20 @@
+#table(
+columns: (auto, auto, auto, auto, auto, auto, ),
+align: (left, left, left, left, left, left, ), stroke: none,
+table.header(table.hline(stroke: 0.8pt),
+"C(row, column)", "", "NSGA-II", "SPEA2", "MOEA/D", "MODE-LD+SS",
+table.hline(stroke: 0.4pt),),
+"NSGA-II", "paper", "1.000 (0.000)", "0.000 (0.001)", "0.000 (0.000)", "0.000 (0.000)",
+"", "ours", table.cell(fill: rgb("#E8E8E8"), "1.000 (0.000) ?"), table.cell(fill: rgb("#D5E3F1"), "0.001 (0.002) ="), table.cell(fill: rgb("#D5E3F1"), "0.000 (0.000) ="), table.cell(fill: rgb("#D5E3F1"), "0.000 (0.000) ="),
+table.hline(stroke: 0.4pt),
+"SPEA2", "paper", "0.877 (0.164)", "0.798 (0.107)", "0.011 (0.042)", "0.001 (0.008)",
+"", "ours", table.cell(fill: rgb("#D5E3F1"), "0.832 (0.137) ="), table.cell(fill: rgb("#E8E8E8"), "0.715 (0.192) ?"), table.cell(fill: rgb("#D5E3F1"), "0.007 (0.026) ="), table.cell(fill: rgb("#D5E3F1"), "0.000 (0.002) ="),
+table.hline(stroke: 0.4pt),
+"MOEA/D", "paper", "0.418 (0.085)", "0.381 (0.266)", "0.639 (0.182)", "0.008 (0.022)",
+"", "ours", table.cell(fill: rgb("#FCE0CA"), "0.600 (0.101) ≠"), table.cell(fill: rgb("#E9E4F3"), "0.310 (0.267) =*"), table.cell(fill: rgb("#E8E8E8"), "0.425 (0.175) ?"), table.cell(fill: rgb("#D5E3F1"), "0.009 (0.020) ="),
+table.hline(stroke: 0.4pt),
+"MODE-LD+SS", "paper", "0.978", "0.535 (0.263)", "0.370 (0.158)", "0.340 (0.129)",
+"", "ours", table.cell(fill: rgb("#D5E3F1"), "0.987 (0.028) ="), table.cell(fill: rgb("#E9E4F3"), "0.472 (0.279) =*"), table.cell(fill: rgb("#E9E4F3"), "0.292 (0.166) =*"), table.cell(fill: rgb("#E8E8E8"), "0.169 (0.100) ?"),
+table.hline(stroke: 0.8pt),
+)
+#block(above: 0.6em, text(0.92em, "Verdicts: = match, =* match only by wide scatter, ≈ close, ≠ differs. Diagonal (?): the true front covers. Our sample of the true front has 1000 points."))

@@ -1,0 +1,20 @@
+#table(
+columns: (auto, auto, auto, auto, auto, auto, ),
+align: (left, left, left, left, left, left, ), stroke: none,
+table.header(table.hline(stroke: 0.8pt),
+"C(row, column)", "", "NSGA-II", "SPEA2", "MOEA/D", "MODE-LD+SS",
+table.hline(stroke: 0.4pt),),
+"NSGA-II", "paper", "0.362 (0.039)", "0.026 (0.010)", "0.000 (0.000)", "0.000 (0.000)",
+"", "ours", table.cell(fill: rgb("#E8E8E8"), "0.257 (0.028) ?"), table.cell(fill: rgb("#D5E3F1"), "0.027 (0.011) ="), table.cell(fill: rgb("#D5E3F1"), "0.001 (0.003) ="), table.cell(fill: rgb("#D5E3F1"), "0.000 (0.000) ="),
+table.hline(stroke: 0.4pt),
+"SPEA2", "paper", "0.043 (0.014)", "0.747 (0.020)", "0.000 (0.000)", "0.000 (0.000)",
+"", "ours", table.cell(fill: rgb("#D5E3F1"), "0.050 (0.015) ="), table.cell(fill: rgb("#E8E8E8"), "0.179 (0.039) ?"), table.cell(fill: rgb("#D5E3F1"), "0.000 (0.002) ="), table.cell(fill: rgb("#D5E3F1"), "0.001 (0.005) ="),
+table.hline(stroke: 0.4pt),
+"MOEA/D", "paper", "0.076 (0.020)", "0.067 (0.015)", "0.125 (0.035)", "0.009 (0.006)",
+"", "ours", table.cell(fill: rgb("#D5E3F1"), "0.073 (0.022) ="), table.cell(fill: rgb("#EDF6FA"), "0.051 (0.020) ≈"), table.cell(fill: rgb("#E8E8E8"), "0.100 (0.237) ?"), table.cell(fill: rgb("#EDF6FA"), "0.016 (0.012) ≈"),
+table.hline(stroke: 0.4pt),
+"MODE-LD+SS", "paper", "0.078 (0.020)", "0.078 (0.017)", "0.002 (0.002)", "0.107 (0.006)",
+"", "ours", table.cell(fill: rgb("#D5E3F1"), "0.087 (0.017) ="), table.cell(fill: rgb("#EDF6FA"), "0.062 (0.017) ≈"), table.cell(fill: rgb("#D5E3F1"), "0.005 (0.012) ="), table.cell(fill: rgb("#E8E8E8"), "0.090 (0.012) ?"),
+table.hline(stroke: 0.8pt),
+)
+#block(above: 0.6em, text(0.92em, "Verdicts: = match, =* match only by wide scatter, ≈ close, ≠ differs. Diagonal (?): the true front covers. Our sample of the true front has 1000 points."))

@@ -1,0 +1,20 @@
+#table(
+columns: (auto, auto, auto, auto, auto, auto, ),
+align: (left, left, left, left, left, left, ), stroke: none,
+table.header(table.hline(stroke: 0.8pt),
+"C(row, column)", "", "NSGA-II", "SPEA2", "MOEA/D", "MODE-LD+SS",
+table.hline(stroke: 0.4pt),),
+"NSGA-II", "paper", "0.969 (0.014)", "0.001 (0.004)", "0.033 (0.034)", "0.000 (0.000)",
+"", "ours", table.cell(fill: rgb("#E8E8E8"), "0.988 (0.009) ?"), table.cell(fill: rgb("#D5E3F1"), "0.000 (0.000) ="), table.cell(fill: rgb("#D5E3F1"), "0.029 (0.028) ="), table.cell(fill: rgb("#D5E3F1"), "0.000 (0.001) ="),
+table.hline(stroke: 0.4pt),
+"SPEA2", "paper", "0.378 (0.116)", "0.895 (0.036)", "0.106 (0.067)", "0.000 (0.000)",
+"", "ours", table.cell(fill: rgb("#FCE0CA"), "0.498 (0.105) ≠"), table.cell(fill: rgb("#E8E8E8"), "0.926 (0.026) ?"), table.cell(fill: rgb("#FCE0CA"), "0.163 (0.075) ≠"), table.cell(fill: rgb("#EDF6FA"), "0.026 (0.023) ≈"),
+table.hline(stroke: 0.4pt),
+"MOEA/D", "paper", "0.300 (0.108)", "0.048 (0.043)", "0.884 (0.064)", "0.000 (0.000)",
+"", "ours", table.cell(fill: rgb("#D5E3F1"), "0.318 (0.106) ="), table.cell(fill: rgb("#EDF6FA"), "0.012 (0.018) ≈"), table.cell(fill: rgb("#E8E8E8"), "0.975 (0.026) ?"), table.cell(fill: rgb("#EDF6FA"), "0.011 (0.017) ≈"),
+table.hline(stroke: 0.4pt),
+"MODE-LD+SS", "paper", "0.590 (0.089)", "0.215 (0.065)", "0.275 (0.100)", "0.374 (0.078)",
+"", "ours", table.cell(fill: rgb("#FCE0CA"), "0.515 (0.107) ≠"), table.cell(fill: rgb("#FCE0CA"), "0.042 (0.032) ≠"), table.cell(fill: rgb("#FCE0CA"), "0.172 (0.090) ≠"), table.cell(fill: rgb("#E8E8E8"), "0.967 (0.029) ?"),
+table.hline(stroke: 0.8pt),
+)
+#block(above: 0.6em, text(0.92em, "Verdicts: = match, =* match only by wide scatter, ≈ close, ≠ differs. Diagonal (?): the true front covers. Our sample of the true front has 1000 points."))

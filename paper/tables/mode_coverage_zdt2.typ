@@ -1,0 +1,20 @@
+#table(
+columns: (auto, auto, auto, auto, auto, auto, ),
+align: (left, left, left, left, left, left, ), stroke: none,
+table.header(table.hline(stroke: 0.8pt),
+"C(row, column)", "", "NSGA-II", "SPEA2", "MOEA/D", "MODE-LD+SS",
+table.hline(stroke: 0.4pt),),
+"NSGA-II", "paper", "1.000 (0.000)", "0.000 (0.002)", "0.026 (0.036)", "0.000 (0.000)",
+"", "ours", table.cell(fill: rgb("#E8E8E8"), "1.000 (0.000) ?"), table.cell(fill: rgb("#D5E3F1"), "0.000 (0.001) ="), table.cell(fill: rgb("#D5E3F1"), "0.043 (0.053) ="), table.cell(fill: rgb("#D5E3F1"), "0.000 (0.000) ="),
+table.hline(stroke: 0.4pt),
+"SPEA2", "paper", "0.363 (0.227)", "0.986 (0.037)", "0.042 (0.046)", "0.004 (0.008)",
+"", "ours", table.cell(fill: rgb("#E9E4F3"), "0.476 (0.245) =*"), table.cell(fill: rgb("#E8E8E8"), "1.000 (0.000) ?"), table.cell(fill: rgb("#D5E3F1"), "0.078 (0.075) ="), table.cell(fill: rgb("#D5E3F1"), "0.008 (0.010) ="),
+table.hline(stroke: 0.4pt),
+"MOEA/D", "paper", "0.451 (0.164)", "0.154 (0.122)", "0.394 (0.171)", "0.057 (0.031)",
+"", "ours", table.cell(fill: rgb("#E9E4F3"), "0.355 (0.163) =*"), table.cell(fill: rgb("#D5E3F1"), "0.112 (0.072) ="), table.cell(fill: rgb("#E8E8E8"), "0.549 (0.204) ?"), table.cell(fill: rgb("#D5E3F1"), "0.082 (0.045) ="),
+table.hline(stroke: 0.4pt),
+"MODE-LD+SS", "paper", "0.702 (0.087)", "0.243 (0.167)", "0.110 (0.061)", "0.381 (0.064)",
+"", "ours", table.cell(fill: rgb("#FCE0CA"), "0.615 (0.156) ≠"), table.cell(fill: rgb("#FCE0CA"), "0.122 (0.103) ≠"), table.cell(fill: rgb("#D5E3F1"), "0.102 (0.075) ="), table.cell(fill: rgb("#E8E8E8"), "0.937 (0.174) ?"),
+table.hline(stroke: 0.8pt),
+)
+#block(above: 0.6em, text(0.92em, "Verdicts: = match, =* match only by wide scatter, ≈ close, ≠ differs. Diagonal (?): the true front covers. Our sample of the true front has 1000 points."))

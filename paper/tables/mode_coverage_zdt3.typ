@@ -1,0 +1,20 @@
+#table(
+columns: (auto, auto, auto, auto, auto, auto, ),
+align: (left, left, left, left, left, left, ), stroke: none,
+table.header(table.hline(stroke: 0.8pt),
+"C(row, column)", "", "NSGA-II", "SPEA2", "MOEA/D", "MODE-LD+SS",
+table.hline(stroke: 0.4pt),),
+"NSGA-II", "paper", "0.657 (0.076)", "0.002 (0.008)", "0.065 (0.073)", "0.000 (0.000)",
+"", "ours", table.cell(fill: rgb("#E8E8E8"), "0.999 (0.003) ?"), table.cell(fill: rgb("#D5E3F1"), "0.005 (0.029) ="), table.cell(fill: rgb("#D5E3F1"), "0.058 (0.071) ="), table.cell(fill: rgb("#EDF6FA"), "0.016 (0.020) ≈"),
+table.hline(stroke: 0.4pt),
+"SPEA2", "paper", "0.339 (0.107)", "0.389 (0.065)", "0.143 (0.093)", "0.000 (0.001)",
+"", "ours", table.cell(fill: rgb("#FCE0CA"), "0.411 (0.084) ≠"), table.cell(fill: rgb("#E8E8E8"), "0.905 (0.049) ?"), table.cell(fill: rgb("#D5E3F1"), "0.155 (0.096) ="), table.cell(fill: rgb("#FCE0CA"), "0.178 (0.064) ≠"),
+table.hline(stroke: 0.4pt),
+"MOEA/D", "paper", "0.222 (0.071)", "0.083 (0.037)", "0.389 (0.106)", "0.024 (0.025)",
+"", "ours", table.cell(fill: rgb("#D5E3F1"), "0.243 (0.067) ="), table.cell(fill: rgb("#D5E3F1"), "0.061 (0.043) ="), table.cell(fill: rgb("#E8E8E8"), "0.887 (0.115) ?"), table.cell(fill: rgb("#FCE0CA"), "0.175 (0.106) ≠"),
+table.hline(stroke: 0.4pt),
+"MODE-LD+SS", "paper", "0.377", "0.172 (0.047)", "0.299 (0.113)", "0.200 (0.039)",
+"", "ours", table.cell(fill: rgb("#FCE0CA"), "0.210 (0.053) ≠"), table.cell(fill: rgb("#FCE0CA"), "0.024 (0.035) ≠"), table.cell(fill: rgb("#FCE0CA"), "0.130 (0.101) ≠"), table.cell(fill: rgb("#E8E8E8"), "0.986 (0.017) ?"),
+table.hline(stroke: 0.8pt),
+)
+#block(above: 0.6em, text(0.92em, "Verdicts: = match, =* match only by wide scatter, ≈ close, ≠ differs. Diagonal (?): the true front covers. Our sample of the true front has 1000 points."))

@@ -1,0 +1,20 @@
+#table(
+columns: (auto, auto, auto, auto, auto, auto, ),
+align: (left, left, left, left, left, left, ), stroke: none,
+table.header(table.hline(stroke: 0.8pt),
+"C(row, column)", "", "NSGA-II", "SPEA2", "MOEA/D", "MODE-LD+SS",
+table.hline(stroke: 0.4pt),),
+"NSGA-II", "paper", "1.000 (0.000)", "0.301 (0.456)", "0.003 (0.005)", "0.000 (0.002)",
+"", "ours", table.cell(fill: rgb("#E8E8E8"), "0.988 (0.011) ?"), table.cell(fill: rgb("#E9E4F3"), "0.198 (0.335) =*"), table.cell(fill: rgb("#FCE0CA"), "0.237 (0.289) ≠"), table.cell(fill: rgb("#E9E4F3"), "0.128 (0.327) =*"),
+table.hline(stroke: 0.4pt),
+"SPEA2", "paper", "0.546 (0.489)", "1.000 (0.000)", "0.003 (0.005)", "0.001 (0.004)",
+"", "ours", table.cell(fill: rgb("#FCE0CA"), "0.216 (0.330) ≠"), table.cell(fill: rgb("#E8E8E8"), "0.989 (0.019) ?"), table.cell(fill: rgb("#FCE0CA"), "0.179 (0.285) ≠"), table.cell(fill: rgb("#E9E4F3"), "0.083 (0.259) =*"),
+table.hline(stroke: 0.4pt),
+"MOEA/D", "paper", "0.977 (0.019)", "0.939 (0.177)", "0.952 (0.084)", "0.165 (0.368)",
+"", "ours", table.cell(fill: rgb("#FCE0CA"), "0.271 (0.294) ≠"), table.cell(fill: rgb("#FCE0CA"), "0.145 (0.266) ≠"), table.cell(fill: rgb("#E8E8E8"), "0.999 (0.003) ?"), table.cell(fill: rgb("#D5E3F1"), "0.128 (0.327) ="),
+table.hline(stroke: 0.4pt),
+"MODE-LD+SS", "paper", "0.988", "0.977 (0.151)", "0.689 (0.360)", "0.220 (0.357)",
+"", "ours", table.cell(fill: rgb("#FCE0CA"), "0.604 (0.337) ≠"), table.cell(fill: rgb("#FCE0CA"), "0.663 (0.387) ≠"), table.cell(fill: rgb("#E9E4F3"), "0.599 (0.323) =*"), table.cell(fill: rgb("#E8E8E8"), "0.807 (0.152) ?"),
+table.hline(stroke: 0.8pt),
+)
+#block(above: 0.6em, text(0.92em, "Verdicts: = match, =* match only by wide scatter, ≈ close, ≠ differs. Diagonal (?): the true front covers. Our sample of the true front has 1000 points."))

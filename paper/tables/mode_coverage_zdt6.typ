@@ -1,0 +1,20 @@
+#table(
+columns: (auto, auto, auto, auto, auto, auto, ),
+align: (left, left, left, left, left, left, ), stroke: none,
+table.header(table.hline(stroke: 0.8pt),
+"C(row, column)", "", "NSGA-II", "SPEA2", "MOEA/D", "MODE-LD+SS",
+table.hline(stroke: 0.4pt),),
+"NSGA-II", "paper", "0.987 (0.005)", "0.000 (0.000)", "0.001 (0.003)", "0.000 (0.000)",
+"", "ours", table.cell(fill: rgb("#E8E8E8"), "0.998 (0.004) ?"), table.cell(fill: rgb("#D5E3F1"), "0.000 (0.000) ="), table.cell(fill: rgb("#D5E3F1"), "0.000 (0.002) ="), table.cell(fill: rgb("#D5E3F1"), "0.000 (0.000) ="),
+table.hline(stroke: 0.4pt),
+"SPEA2", "paper", "1.000 (0.000)", "0.990 (0.000)", "0.040 (0.076)", "0.000 (0.000)",
+"", "ours", table.cell(fill: rgb("#EDF6FA"), "0.995 (0.005) ≈"), table.cell(fill: rgb("#E8E8E8"), "0.998 (0.004) ?"), table.cell(fill: rgb("#D5E3F1"), "0.006 (0.018) ="), table.cell(fill: rgb("#D5E3F1"), "0.000 (0.000) ="),
+table.hline(stroke: 0.4pt),
+"MOEA/D", "paper", "0.987 (0.008)", "0.615 (0.273)", "0.991 (0.003)", "0.000 (0.000)",
+"", "ours", table.cell(fill: rgb("#D5E3F1"), "0.989 (0.004) ="), table.cell(fill: rgb("#FCE0CA"), "0.794 (0.159) ≠"), table.cell(fill: rgb("#E8E8E8"), "1.000 (0.000) ?"), table.cell(fill: rgb("#D5E3F1"), "0.000 (0.000) ="),
+table.hline(stroke: 0.4pt),
+"MODE-LD+SS", "paper", "0.992 (0.006)", "0.990 (0.000)", "0.977 (0.051)", "0.000 (0.000)",
+"", "ours", table.cell(fill: rgb("#EDF6FA"), "0.989 (0.003) ≈"), table.cell(fill: rgb("#D5E3F1"), "0.990 (0.000) ="), table.cell(fill: rgb("#FCE0CA"), "0.869 (0.127) ≠"), table.cell(fill: rgb("#E8E8E8"), "0.000 (0.000) ?"),
+table.hline(stroke: 0.8pt),
+)
+#block(above: 0.6em, text(0.92em, "Verdicts: = match, =* match only by wide scatter, ≈ close, ≠ differs. Diagonal (?): the true front covers. Our sample of the true front has 1000 points."))
