@@ -61,4 +61,5 @@ study, problem and algorithm and from the run's number, and no run was dropped.
 #let machine = D.timing.hardware.first()
 All #whole(D.timing.runs) runs behind this document, extra studies included, took
 #sig(D.timing.wall_seconds / 60, digits: 2) minutes to run and score on a machine with
-#counted(machine.cores, "core") (#machine.cpu). No job needed more than #whole(D.timing.peak_mb) MB.
+#counted(machine.cores, "core") (#machine.cpu). None of those jobs needed more than
+#whole(D.timing.peak_mb) MB.

@@ -1,5 +1,7 @@
 #import "../numbers.typ": *
 
+#let unsettled = claims(verdict: ("not confirmed", "undetermined", "not run")).len()
+
 #block(fill: rgb("#F2F5F9"), inset: 10pt, radius: 2pt, width: 100%)[
   #set text(size: 10pt)
   #set list(spacing: 0.75em)
@@ -28,7 +30,7 @@
     #agreeing(measure: "coverage") C-metric values. @causes traces the differences.
   - *In all,* of #D.claims.len() claims we confirm #claims(verdict: "holds").len() in full and
     #claims(verdict: "holds in part").len() in part. Our results contradict
-    #claims(verdict: "fails").len(), and leave #claims(verdict: ("not confirmed", "undetermined", "not run")).len() open (@claims).
+    #claims(verdict: "fails").len()#if unsettled > 0 [, and leave #unsettled open] (@claims).
 ]
 
 #fig("verdicts", placement: none)
