@@ -18,6 +18,7 @@ from hdelib.kernels.ledger import Ledger, lower_bounds, new_ledger, offer
 FIRST_GRAIN = 0.02  # as a share of the runner-up's contribution
 NEXT_GRAIN = 0.0005  # as a share of the interval that is left
 EXACT = 4  # a point's fourth cut leaves nothing rough
+FEW = 16  # a front this small may be cut afresh, which spares the ledger of the main front
 
 
 class Search(NamedTuple):
@@ -53,7 +54,7 @@ def least_contributor(P: Floats, front: Mask, reference: Floats, search: Search)
         low[i], high[i], cuts[i] = 0.0 if front[i] else np.inf, np.inf, 0
     if size == 1:
         return first_least(low)
-    booked = size > max(2, child // 8)  # a few dominated points are not worth upsetting the ledger
+    booked = size > max(2, min(child // 8, FEW))
     if booked:
         lower_bounds(P, front, reference, search.ledger, low)
     while True:

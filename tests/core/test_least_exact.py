@@ -53,6 +53,7 @@ def test_tiny_contributions_are_told_apart():
         ("DTLZ7", 4, 20, 20),
         ("DTLZ2", 5, 24, 20),
         ("DTLZ5", 6, 12, 12),
+        ("DTLZ1", 3, 200, 4),  # large enough for the ledger to take in dominated fronts
     ],
 )
 def test_whole_runs_agree_with_recomputing_all_contributions(name, n_obj, size, generations):
