@@ -1,7 +1,6 @@
 """The README's headline figures are those of the committed data."""
 
 import csv
-import json
 from collections import Counter
 from pathlib import Path
 
